@@ -1,5 +1,6 @@
 leadline_layer(base core/base PUBLIC_LIBS Qt6::Core PRIVATE_LIBS TBB::tbb GEOS::geos_c ${GMP_LIBRARY} ${MPFR_LIBRARY})
 set_source_files_properties(base/Triangulation.cpp PROPERTIES COMPILE_OPTIONS -frounding-math)
+leadline_layer(cell core/cell USES base PRIVATE_LIBS GDAL::GDAL)
 leadline_layer(survey core/survey USES base)
 leadline_layer(surface core/surface USES survey PRIVATE_LIBS TBB::tbb hwy::hwy)
 # Highway includes this file again for each instruction set.
@@ -10,7 +11,7 @@ leadline_layer(generalise core/generalise USES isobaths)
 leadline_layer(soundings core/soundings USES isobaths PRIVATE_LIBS TBB::tbb)
 leadline_layer(chart core/chart USES generalise soundings)
 leadline_layer(checks core/checks USES chart)
-leadline_layer(io core/io USES chart PRIVATE_LIBS GDAL::GDAL ZLIB::ZLIB)
+leadline_layer(io core/io USES cell chart PRIVATE_LIBS GDAL::GDAL ZLIB::ZLIB)
 add_subdirectory(exchange)
 leadline_layer(project core/project USES exchange simplify PRIVATE_LIBS OpenSSL::Crypto SQLite::SQLite3 ZLIB::ZLIB nlohmann_json::nlohmann_json)
 # These two are slow to compile and seldom change. toml++ is used as headers alone.
