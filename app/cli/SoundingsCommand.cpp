@@ -102,7 +102,7 @@ ExitStatus runSoundings(const Arguments& arguments, Console& console)
     QStringList lines;
     QJsonArray scales;
     for (std::size_t i = 0; i < rungs.size(); ++i) {
-        const SoundingSheet sheet{soundings, rungs[i].scale, rounding, settings.spacing};
+        const ScaledSoundings sheet{soundings, rungs[i].scale, rounding, settings.spacing};
         scales.push_back(
             describe(sheet.scale, validate(sheet, sheet.chart(selections[i]), rungs[i].isobaths, progress), lines));
     }

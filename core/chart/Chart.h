@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/chart/Danger.h"
 #include "core/generalise/Log.h"
 #include "core/isobaths/ContourLabels.h"
 #include "core/soundings/Selection.h"
@@ -33,6 +34,9 @@ struct Chart {
     Confidence confidence = Confidence::Unassessed;
     /// The survey's coverage, which the surface fills. It is more than `coverage` if the chart is one sheet of it.
     std::shared_ptr<const Coverage> surveyed = coverage;
+    std::vector<Danger> dangers = {};
+    /// Coastline, piers, islets and the like, taken over from the existing chart that this one was made from.
+    std::vector<PlainFeature> shore = {};
 };
 
 } // namespace leadline

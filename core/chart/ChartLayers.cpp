@@ -10,7 +10,9 @@ ChartLayers layersOf(const Chart& chart)
                        .labels = chart.labels,
                        .coverage = chart.coverage->polygons,
                        .land = chart.land,
-                       .assumptions = chart.assumptions};
+                       .assumptions = chart.assumptions,
+                       .dangers = chart.dangers,
+                       .shore = chart.shore};
     const Isobaths& isobaths = chart.isobaths;
     for (const DepthArea& area : isobaths.areas) {
         layers.areas.push_back({isobaths.polygonOf(area), isobaths.bands.leastMetres(area.band),
@@ -50,6 +52,7 @@ void forEachPolygon(ChartLayers& layers, const std::function<void(Polygon&)>& vi
 {
     std::ranges::for_each(layers.areas, visit, &AreaFeature::polygon);
     std::ranges::for_each(layers.zones, visit, &ConfidenceZone::polygon);
+    std::ranges::for_each(layers.datumAreas, visit, &DatumArea::polygon);
     for (Polygons* polygons : {&layers.coverage, &layers.land, &layers.withoutDepths}) {
         std::ranges::for_each(*polygons, visit);
     }
@@ -62,6 +65,16 @@ void forEachRun(ChartLayers& layers, const std::function<void(std::span<Point>)>
     for (ChartedSounding& sounding : layers.soundings) {
         visit({&sounding.position, 1});
     }
+    for (Danger& danger : layers.dangers) {
+        std::ranges::for_each(danger.footprint.runs, visit);
+        visit(danger.merged);
+    }
+    for (std::vector<PlainFeature>* features : {&layers.shore, &layers.features}) {
+        for (PlainFeature& feature : *features) {
+            std::ranges::for_each(feature.footprint.runs, visit);
+        }
+    }
+    visit(layers.flaggedShoaler);
 }
 
 Box boundsOf(const ChartLayers& layers)
@@ -77,6 +90,9 @@ Box boundsOf(const ChartLayers& layers)
     }
     for (const ChartedSounding& sounding : layers.soundings) {
         bounds.add(sounding.position);
+    }
+    for (const Danger& danger : layers.dangers) {
+        bounds.add(danger.footprint.bounds());
     }
     return bounds;
 }

@@ -4,6 +4,8 @@
 
 namespace leadline {
 
+struct Cell;
+
 struct AreaFeature {
     Polygon polygon;
     /// DRVAL1 and DRVAL2. Another maker may leave them empty.
@@ -27,6 +29,12 @@ struct ConfidenceZone {
     Confidence confidence = Confidence::Unassessed;
 };
 
+/// Where depths are below another datum than the rest of the chart's.
+struct DatumArea {
+    Polygon polygon;
+    QString verticalDatum;
+};
+
 /// A chart as files hold it, whoever made it: separate features, of which nothing is taken for granted.
 /// Positions are metres in the reference's CRS.
 struct ChartLayers {
@@ -46,6 +54,17 @@ struct ChartLayers {
     /// Another maker's file holds one depth for each sounding, which may be finer than its figure: 36.8 m is shown
     /// as 36. It is kept as the measured depth, and written out again as it came.
     bool hasForeignSoundings = false;
+    std::vector<Danger> dangers = {};
+    /// Coastline (COALNE), piers and walls (SLCONS), land that is a point or a line (LNDARE), and pontoons, hulks and
+    /// docks. They are drawn and exported as they came.
+    std::vector<PlainFeature> shore = {};
+    std::vector<DatumArea> datumAreas = {};
+    /// The positions of the soundings that their maker flags as shoaler than their area.
+    std::vector<Point> flaggedShoaler = {};
+    /// Of a cell: every feature, of whatever class, to look up its attributes.
+    std::vector<PlainFeature> features = {};
+    /// The cell that these layers show, if they come from one.
+    std::shared_ptr<const Cell> cell = {};
 
     double depthInFile(const ChartedSounding& sounding) const
     {
@@ -59,7 +78,7 @@ std::vector<ContourFeature> contoursOf(const Isobaths& isobaths);
 /// Turns the outer ring anticlockwise and the holes clockwise.
 void orientRings(Polygon& polygon);
 void forEachPolygon(ChartLayers& layers, const std::function<void(Polygon&)>& visit);
-/// Visits every ring, line and sounding position, to move it.
+/// Visits every ring, line and position, to move it.
 void forEachRun(ChartLayers& layers, const std::function<void(std::span<Point>)>& visit);
 Box boundsOf(const ChartLayers& layers);
 

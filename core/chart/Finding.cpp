@@ -44,6 +44,12 @@ constexpr std::array kinds{
              QT_TRANSLATE_NOOP("Text", "Vertical datums")},
     KindInfo{FindingKind::StraySounding, Severity::Notice, "stray_sounding",
              QT_TRANSLATE_NOOP("Text", "Stray soundings")},
+    KindInfo{FindingKind::UnsafeDanger, Severity::Hard, "unsafe_danger",
+             QT_TRANSLATE_NOOP("Text", "Dangers lost or too deep")},
+    KindInfo{FindingKind::MergedDangers, Severity::Notice, "merged_dangers",
+             QT_TRANSLATE_NOOP("Text", "Merged dangers")},
+    KindInfo{FindingKind::DisprovedDanger, Severity::Notice, "disproved_danger",
+             QT_TRANSLATE_NOOP("Text", "Disproved dangers")},
 };
 
 const KindInfo& infoOf(FindingKind kind)
@@ -55,7 +61,7 @@ const KindInfo& infoOf(FindingKind kind)
 
 Severity Finding::severity() const
 {
-    return infoOf(kind).severity;
+    return isInherited ? Severity::Notice : lesserSeverity.value_or(infoOf(kind).severity);
 }
 
 QString keyOf(FindingKind kind)
@@ -75,8 +81,8 @@ QString nameOf(FindingKind kind)
 
 void sortBySeverity(std::vector<Finding>& findings)
 {
-    std::ranges::stable_sort(findings, {},
-                             [](const Finding& f) { return std::tuple(f.severity(), f.kind, -f.magnitude); });
+    std::ranges::stable_sort(
+        findings, {}, [](const Finding& f) { return std::tuple(f.isInherited, f.severity(), f.kind, -f.magnitude); });
 }
 
 std::size_t countOf(std::span<const Finding> findings, Severity severity)

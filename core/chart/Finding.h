@@ -33,6 +33,10 @@ enum class FindingKind : std::uint8_t {
     S58Check,
     DatumMismatch,
     StraySounding,
+    /// A known danger that the chart leaves out, or shows deeper than it is.
+    UnsafeDanger,
+    MergedDangers,
+    DisprovedDanger,
 };
 
 /// Something a check found, and where.
@@ -47,6 +51,10 @@ struct Finding {
     std::optional<QString> acceptedNote = {};
     /// The number of the S-58 check that it fails, if that is all it is.
     QString s58Check = {};
+    /// Set where this one is less grave than its kind, as overlapping figures are on another maker's chart.
+    std::optional<Severity> lesserSeverity = {};
+    /// The existing chart had it, in a place that Leadline did not change. It is then only a notice.
+    bool isInherited = false;
 
     Severity severity() const;
     friend bool operator==(const Finding&, const Finding&) = default;
@@ -58,7 +66,7 @@ QString keyOf(Severity severity);
 /// The translated name.
 QString nameOf(FindingKind kind);
 
-/// Worst first.
+/// Worst first, and those that are inherited last.
 void sortBySeverity(std::vector<Finding>& findings);
 std::size_t countOf(std::span<const Finding> findings, Severity severity);
 

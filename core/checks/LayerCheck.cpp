@@ -48,7 +48,7 @@ LayerFindings checkLayers(const ChartLayers& layers, const Survey* survey, const
     progress.report(Text::tr("Checking the chart"));
     const LayerIndex index(layers);
     LayerFindings result{{}, topologyOf(index, progress)};
-    std::optional<SoundingSheet> sheet;
+    std::optional<ScaledSoundings> sheet;
     if (survey != nullptr) {
         SoundingVerdicts verdicts = testSoundings(index, *survey, index.toleranceMetres, progress);
         result.checkedSoundings = verdicts.checked;
@@ -66,7 +66,7 @@ LayerFindings checkLayers(const ChartLayers& layers, const Survey* survey, const
                                            .arg(verdicts.beyondTheChart),
                                        1});
         }
-        sheet.emplace(SoundingSheet{survey->figures(), layers.scale});
+        sheet.emplace(ScaledSoundings{survey->figures(), layers.scale});
     }
     append(result.findings,
            finishOf(index,

@@ -38,7 +38,7 @@ struct FinishChecks {
     std::optional<Legibility> legibility;
     bool figures = true;
     /// The source soundings, for hidden shoals. May be null.
-    const SoundingSheet* sheet = nullptr;
+    const ScaledSoundings* sheet = nullptr;
     Confidence confidence = Confidence::Unassessed;
 };
 

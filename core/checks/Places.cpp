@@ -7,17 +7,17 @@ namespace leadline {
 
 std::vector<std::vector<std::uint32_t>> groupsOf(std::span<const Point> positions, double distanceMetres)
 {
-    using Cell = std::array<std::int64_t, 2>;
-    std::map<Cell, std::uint32_t> firstInCell;
+    using Square = std::array<std::int64_t, 2>;
+    std::map<Square, std::uint32_t> firstInSquare;
     DisjointSets groups(positions.size());
     for (std::uint32_t i = 0; i < positions.size(); ++i) {
         const Point place = positions[i] * (1 / distanceMetres);
-        groups.join(i, firstInCell.try_emplace({std::llround(place.x), std::llround(place.y)}, i).first->second);
+        groups.join(i, firstInSquare.try_emplace({std::llround(place.x), std::llround(place.y)}, i).first->second);
     }
-    for (const auto& [cell, first] : firstInCell) {
+    for (const auto& [square, first] : firstInSquare) {
         for (const auto& [east, north] : {std::pair(1, -1), {1, 0}, {1, 1}, {0, 1}}) {
-            const auto neighbour = firstInCell.find({cell[0] + east, cell[1] + north});
-            if (neighbour != firstInCell.end()) {
+            const auto neighbour = firstInSquare.find({square[0] + east, square[1] + north});
+            if (neighbour != firstInSquare.end()) {
                 groups.join(first, neighbour->second);
             }
         }

@@ -34,7 +34,8 @@ PointCloud depthsShownBy(const ChartLayers& layers)
 }
 
 /// Leaves out the soundings whose own figure would collide with one at least as shoal, which speaks for them.
-void dropVouchedFor(std::vector<SoundingId>& ids, const SoundingSheet& sheet, std::span<const ChartedSounding> figures)
+void dropVouchedFor(std::vector<SoundingId>& ids, const ScaledSoundings& sheet,
+                    std::span<const ChartedSounding> figures)
 {
     std::vector<Polyline> dots;
     for (const ChartedSounding& figure : figures) {
@@ -173,7 +174,7 @@ double depthToleranceMetres(Confidence confidence, double depthMetres)
     }
 }
 
-std::vector<Finding> describeHiddenShoals(const LayerIndex& index, const SoundingSheet& sheet, Confidence confidence,
+std::vector<Finding> describeHiddenShoals(const LayerIndex& index, const ScaledSoundings& sheet, Confidence confidence,
                                           const Progress& progress)
 {
     const PointCloud shown = depthsShownBy(index.layers);

@@ -19,7 +19,7 @@ double depthToleranceMetres(Confidence confidence, double depthMetres);
 /// Source soundings shoaler, by more than the tolerance, than the figures and contours around them suggest.
 /// @param sheet The source soundings, at the chart's scale.
 /// @param confidence Counts where the chart assesses none.
-std::vector<Finding> describeHiddenShoals(const LayerIndex& index, const SoundingSheet& sheet, Confidence confidence,
+std::vector<Finding> describeHiddenShoals(const LayerIndex& index, const ScaledSoundings& sheet, Confidence confidence,
                                           const Progress& progress = {});
 
 /// Where a finding about a whole polygon is shown.

@@ -6,8 +6,8 @@
 #include "core/generalise/Shoals.h"
 #include "core/isobaths/Trace.h"
 #include "core/project/Acceptance.h"
+#include "core/project/Extent.h"
 #include "core/project/Review.h"
-#include "core/project/Sheet.h"
 #include "core/surface/Changes.h"
 
 namespace leadline {
@@ -208,7 +208,7 @@ Compilation trace(const Draft& draft, const Compilation* earlier, const Progress
     const bool sameGround = earlier != nullptr && haveSameGround(earlier->draft, draft);
     const auto chart =
         std::make_shared<Chart>(blankChartOf(draft, sameGround ? earlier->chart.get() : nullptr, progress));
-    chart->isobaths = onSheet(traceIsobaths(surface, bands, survey.coverage, workings->crossed), *chart, survey);
+    chart->isobaths = withinExtent(traceIsobaths(surface, bands, survey.coverage, workings->crossed), *chart, survey);
     const AreaLocator locator(chart->isobaths);
     chart->labels = placeContourLabels(chart->isobaths, locator, settings.scale);
     Compilation result{draft, chart, {}, {}, nullptr};
@@ -246,7 +246,7 @@ Compilation compile(const Draft& draft, const Compilation* earlier, const Progre
                          : std::move(chart->isobaths);
         Generalised generalised = generalise(withMargin, survey, generaliseOptionsOf(draft, withMargin, progress),
                                              workings->memo.get(), progress);
-        chart->isobaths = onSheet(std::move(generalised.isobaths), *chart, survey);
+        chart->isobaths = withinExtent(std::move(generalised.isobaths), *chart, survey);
         chart->log = std::move(generalised.log);
         const auto isOffSheet = [&](const auto& entry) { return survey.sheet && !survey.sheet->contains(entry.place); };
         std::erase_if(chart->log.entries, isOffSheet);
@@ -256,7 +256,7 @@ Compilation compile(const Draft& draft, const Compilation* earlier, const Progre
     const AreaLocator locator(chart->isobaths);
     chart->labels = placeContourLabels(chart->isobaths, locator, settings.scale);
     if (settings.soundings && draft.survey->figures().size() > 0) {
-        const SoundingSheet sheet = sheetOf(draft);
+        const ScaledSoundings sheet = scaledSoundingsOf(draft);
         if (!sameContours || workings->finished->draft.project.settings != settings) {
             workings->automatic = selectSoundings(settings.soundingMethod, sheet,
                                                   {&chart->isobaths, chart->labels, settings.dredged}, progress);

@@ -113,7 +113,7 @@ DepthBands bandsOf(const Draft& draft)
             settings.rounding};
 }
 
-SoundingSheet sheetOf(const Draft& draft)
+ScaledSoundings scaledSoundingsOf(const Draft& draft)
 {
     const ChartSettings& settings = draft.project.settings;
     return {surveyOf(draft).figures(), settings.scale, settings.rounding, settings.spacing};

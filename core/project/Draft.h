@@ -32,6 +32,11 @@ Draft withSettings(Draft draft, const ChartSettings& settings, const Progress& p
 DepthBands bandsOf(const Draft& draft);
 
 /// The soundings that the draft's figures are chosen from, at its scale.
-SoundingSheet sheetOf(const Draft& draft);
+ScaledSoundings scaledSoundingsOf(const Draft& draft);
+/// Its name in release 0.1.
+inline ScaledSoundings sheetOf(const Draft& draft)
+{
+    return scaledSoundingsOf(draft);
+}
 
 } // namespace leadline

@@ -42,6 +42,10 @@ struct ChartSettings {
     QString title = {};
     /// With an existing chart among the sources: show and check that one, and not the one Leadline makes.
     bool showsExisting = false;
+    /// With an existing chart and a survey: make that chart's next edition, and not a chart of the survey alone.
+    bool updatesExisting = false;
+    /// Where the survey replaces the existing chart. With none, the area that is proposed from the survey.
+    Polygons replacement = {};
     friend bool operator==(const ChartSettings&, const ChartSettings&) = default;
 
     std::vector<double> chosenLevelsMetres() const

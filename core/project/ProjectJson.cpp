@@ -19,6 +19,23 @@ struct nlohmann::adl_serializer<std::optional<Value>> {
     }
 };
 
+template <>
+struct nlohmann::adl_serializer<leadline::AttributeTexts> {
+    static void to_json(Json& json, const leadline::AttributeTexts& texts)
+    {
+        json = Json::object();
+        for (auto entry = texts.begin(); entry != texts.end(); ++entry) {
+            json[entry.key().toStdString()] = entry.value();
+        }
+    }
+    static void from_json(const Json& json, leadline::AttributeTexts& texts)
+    {
+        for (const auto& [acronym, value] : json.get_ref<const Json::object_t&>()) {
+            texts[QString::fromStdString(acronym)] = value.get<QString>();
+        }
+    }
+};
+
 namespace leadline {
 namespace {
 
@@ -135,10 +152,38 @@ LEADLINE_JSON(SimplifyOptions, method, stop, limit, safe, weighted, seeding, min
 LEADLINE_JSON(SimplifyStep, options)
 LEADLINE_JSON(AcceptStep, finding, place, fingerprint, note, accepted)
 
+using FootprintKind = Footprint::Kind;
+LEADLINE_JSON_ENUM(FootprintKind, "point", "line", "area")
+
+void to_json(Json& json, const Footprint& footprint)
+{
+    json = {{"kind", footprint.kind}, {"runs", footprint.runs}};
+}
+
+void from_json(const Json& json, Footprint& footprint)
+{
+    json.at("kind").get_to(footprint.kind);
+    json.at("runs").get_to(footprint.runs);
+    const auto isWhole = [&](const Polyline& run) {
+        return footprint.kind == Footprint::Kind::Area
+                   ? run.size() > 3 && isClosed(run)
+                   : run.size() > (footprint.kind == Footprint::Kind::Line ? 1U : 0U);
+    };
+    require(!footprint.runs.empty() && std::ranges::all_of(footprint.runs, isWhole), "footprint");
+}
+
+LEADLINE_JSON_ENUM(DangerKind, "wreck", "rock", "obstruction")
+LEADLINE_JSON_ENUM(WaterLevel, "unknown", "partlySubmerged", "dry", "submerged", "drying", "awash", "flooding",
+                   "floating")
+LEADLINE_JSON(PlainFeature, className, footprint, attributes)
+LEADLINE_JSON(Danger, kind, footprint, depthMetres, waterLevel, attributes, merged)
+LEADLINE_JSON(DangerStep, dangers)
+LEADLINE_JSON(DisproveStep, danger, place, note)
+
 /// In the order of the Step variant.
 constexpr auto stepKinds =
     std::to_array<std::string_view>({"smooth", "densify", "restore", "reshape", "moveContour", "protect", "unprotect",
-                                     "makeSafe", "feature", "soundings", "simplify", "accept"});
+                                     "makeSafe", "feature", "soundings", "simplify", "accept", "dangers", "disprove"});
 static_assert(stepKinds.size() == std::variant_size_v<Step>);
 
 void to_json(Json& json, const Step& step)

@@ -67,9 +67,9 @@ void reviewFinish(Compilation& compilation, const Progress& progress)
                                     .arg(nameOf(entry.type), shortNumber(entry.levelMetres), entry.why())});
         }
     }
-    std::optional<SoundingSheet> sheet;
+    std::optional<ScaledSoundings> sheet;
     if (settings.soundings && compilation.draft.survey) {
-        sheet.emplace(sheetOf(compilation.draft));
+        sheet.emplace(scaledSoundingsOf(compilation.draft));
     }
     append(findings, checkFinish(layersOf(chart),
                                  {settings.generalise ? std::optional(settings.legibility) : std::nullopt,

@@ -1,15 +1,13 @@
 #pragma once
 
-#include "core/chart/Chart.h"
-#include "core/project/Draft.h"
+// The name of this header in release 0.1.
+#include "core/project/Extent.h"
 
 namespace leadline {
 
-/// The draft's chart with all but its contours and soundings: reference, coverage, land and dredged areas.
-/// @param earlier Saves the work if it has the same survey and dredged areas. May be null.
-Chart blankChartOf(const Draft& draft, const Chart* earlier, const Progress& progress = {});
-
-/// What lies on the survey's sheet of contours that fill its margin too.
-Isobaths onSheet(Isobaths isobaths, const Chart& chart, const Survey& survey);
+inline Isobaths onSheet(Isobaths isobaths, const Chart& chart, const Survey& survey)
+{
+    return withinExtent(std::move(isobaths), chart, survey);
+}
 
 } // namespace leadline

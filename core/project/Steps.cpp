@@ -33,6 +33,10 @@ QString describe(const Step& step)
             [](const AcceptStep& s) {
                 return s.accepted ? Text::tr("Accept a finding") : Text::tr("Withdraw an acceptance");
             },
+            [](const DangerStep& s) {
+                return s.dangers.size() == 1 ? Text::tr("Add a danger") : Text::tr("Add dangers");
+            },
+            [](const DisproveStep&) { return Text::tr("Disprove a danger"); },
         },
         step);
 }

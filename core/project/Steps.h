@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/chart/Danger.h"
 #include "core/chart/Finding.h"
 #include "core/generalise/ByHand.h"
 #include "core/isobaths/MoveContour.h"
@@ -97,8 +98,25 @@ struct AcceptStep {
     friend bool operator==(const AcceptStep&, const AcceptStep&) = default;
 };
 
-using Step = std::variant<SmoothStep, DensifyStep, RestoreStep, ReshapeStep, MoveContourStep, ProtectStep,
-                          UnprotectStep, MakeSafeStep, FeatureStep, SoundingStep, SimplifyStep, AcceptStep>;
+/// Dangers placed by hand, or read from a file.
+struct DangerStep {
+    std::vector<Danger> dangers;
+    friend bool operator==(const DangerStep&, const DangerStep&) = default;
+};
+
+/// Takes a danger off the chart. Nothing else does.
+struct DisproveStep {
+    /// acronymOf() its kind, and the first position of its footprint.
+    QString danger;
+    Point place;
+    /// What search showed that it is not there.
+    QString note;
+    friend bool operator==(const DisproveStep&, const DisproveStep&) = default;
+};
+
+using Step =
+    std::variant<SmoothStep, DensifyStep, RestoreStep, ReshapeStep, MoveContourStep, ProtectStep, UnprotectStep,
+                 MakeSafeStep, FeatureStep, SoundingStep, SimplifyStep, AcceptStep, DangerStep, DisproveStep>;
 
 /// A few translated words for the history.
 QString describe(const Step& step);

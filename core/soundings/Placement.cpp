@@ -87,7 +87,8 @@ bool Placement::isClear(SoundingId id) const
     const Figure figure(m_sheet.charted(id));
     const auto meets = [&](const Placed& other, Point offset) { return other.figure.meets(figure, offset, gapMm); };
     // Mostly there is a figure in the way, and mostly it is close by.
-    return !anyNear(id, {2.5, 2.5}, meets) && !anyNear(id, reachOfFigures(gapMm), meets);
+    return !anyNear(id, {2.5, 2.5}, meets) && !anyNear(id, reachOfFigures(gapMm), meets) &&
+           !(m_sheet.symbols && m_sheet.symbols->touch(figure, m_sheet.at(id)));
 }
 
 std::vector<SoundingId> Placement::allClear() const

@@ -1,8 +1,11 @@
 #pragma once
 
 #include "core/isobaths/Figure.h"
+#include "core/soundings/Symbols.h"
 #include "core/surface/ChartScale.h"
 #include "core/survey/DepthRounding.h"
+
+#include <memory>
 
 namespace leadline {
 
@@ -58,11 +61,13 @@ struct ChartedSounding {
 };
 
 /// Source soundings seen at one scale.
-struct SoundingSheet {
+struct ScaledSoundings {
     const Soundings& soundings;
     ChartScale scale;
     DepthRounding rounding = DepthRounding::Decimetres;
     SoundingSpacing spacing = {};
+    /// Figures keep clear of these, unless safety needs them there. May be null.
+    std::shared_ptr<const Symbols> symbols = {};
 
     Point at(SoundingId id) const { return soundings.positions()[id]; }
     double depth(SoundingId id) const { return soundings.depths()[id]; }
@@ -71,6 +76,9 @@ struct SoundingSheet {
     bool isShoaler(SoundingId a, SoundingId b) const { return std::pair(depth(a), a) < std::pair(depth(b), b); }
     std::vector<ChartedSounding> chart(const Selection& selection) const;
 };
+
+/// Its name in release 0.1.
+using SoundingSheet = ScaledSoundings;
 
 /// All soundings but repeats of a position, shoalest first.
 std::vector<SoundingId> shoalestFirst(const Soundings& soundings);

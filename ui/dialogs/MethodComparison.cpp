@@ -106,7 +106,7 @@ void MethodComparison::compare(const Compilation& compilation, SoundingMethod me
     const JobRunner::Work work = [this, compilation, method, centre,
                                   ratio = devicePixelRatioF()](const Progress& progress) {
         const ChartSettings& settings = compilation.draft.project.settings;
-        const SoundingSheet sheet = sheetOf(compilation.draft);
+        const ScaledSoundings sheet = scaledSoundingsOf(compilation.draft);
         Chart chart = *compilation.chart;
         chart.soundings =
             sheet.chart(selectSoundings(method, sheet, {&chart.isobaths, chart.labels, settings.dredged}, progress));

@@ -1,4 +1,4 @@
-#include "core/project/Sheet.h"
+#include "core/project/Extent.h"
 
 #include "core/base/Shape.h"
 #include "core/isobaths/Clip.h"
@@ -67,7 +67,7 @@ Chart blankChartOf(const Draft& draft, const Chart* earlier, const Progress& pro
     return chart;
 }
 
-Isobaths onSheet(Isobaths isobaths, const Chart& chart, const Survey& survey)
+Isobaths withinExtent(Isobaths isobaths, const Chart& chart, const Survey& survey)
 {
     return survey.sheet ? clipped(isobaths, *survey.sheet, *chart.coverage) : std::move(isobaths);
 }
