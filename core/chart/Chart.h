@@ -2,6 +2,7 @@
 
 #include "core/chart/Danger.h"
 #include "core/generalise/Log.h"
+#include "core/isobaths/Channel.h"
 #include "core/isobaths/ContourLabels.h"
 #include "core/soundings/Selection.h"
 #include "core/survey/Survey.h"
@@ -37,6 +38,10 @@ struct Chart {
     std::vector<Danger> dangers = {};
     /// Coastline, piers, islets and the like, taken over from the existing chart that this one was made from.
     std::vector<PlainFeature> shore = {};
+    /// Those of the measured seabed, shoalest level first.
+    std::vector<Channel> channels = {};
+    /// Patches too small to chart, taken out of `coverage`. Each has a figure instead.
+    Polygons unsurveyed = {};
 };
 
 } // namespace leadline

@@ -1,6 +1,79 @@
 #include "core/chart/ChartLayers.h"
 
+#include "core/base/Shape.h"
+
 namespace leadline {
+namespace {
+
+/// A shorter stretch could not be told to be dashed, or not to be.
+constexpr double shortestStretchMm = 4;
+
+void addByAccuracy(const ContourFeature& contour, const SegmentIndex& bridged, ChartScale scale,
+                   std::vector<ContourFeature>& pieces)
+{
+    const Polyline& points = contour.points;
+    const std::size_t first = pieces.size();
+    const auto isShort = [&](const ContourFeature& piece) {
+        return lengthOf(piece.points) < scale.metres(shortestStretchMm);
+    };
+    for (std::size_t from = 0, to = 1; to < points.size(); from = to++) {
+        const auto isApproximate = [&](std::size_t i) { return bridged.encloses(lerp(points[i], points[i + 1], 0.5)); };
+        ContourFeature run{{points[from], points[to]}, contour.depthMetres, isApproximate(from)};
+        while (to + 1 < points.size() && isApproximate(to) == run.isApproximate) {
+            run.points.push_back(points[++to]);
+        }
+        if (pieces.size() == first ||
+            (run.isApproximate != pieces.back().isApproximate && !isShort(run) && !isShort(pieces.back()))) {
+            pieces.push_back(std::move(run));
+            continue;
+        }
+        ContourFeature& last = pieces.back();
+        last.isApproximate = isShort(last) ? run.isApproximate : last.isApproximate;
+        last.points.insert(last.points.end(), run.points.begin() + 1, run.points.end());
+    }
+}
+
+std::vector<ConfidenceZone> zonesOf(const Chart& chart)
+{
+    std::vector<ConfidenceZone> zones;
+    const auto add = [&](const Polygons& ground, Confidence confidence) {
+        for (const Polygon& patch : ground) {
+            zones.push_back({patch, confidence});
+        }
+    };
+    const Coverage& coverage = *chart.coverage;
+    if (coverage.bridged.empty() || confidenceOfBridged(chart.confidence) == chart.confidence) {
+        add(coverage.polygons, chart.confidence);
+    } else {
+        add(Shape(coverage.polygons).without(Shape(coverage.bridged)).polygons(), chart.confidence);
+        add(Shape(coverage.polygons).intersected(Shape(coverage.bridged)).polygons(),
+            confidenceOfBridged(chart.confidence));
+    }
+    add(chart.unsurveyed, chart.confidence == Confidence::Unassessed ? chart.confidence : Confidence::D);
+    return zones;
+}
+
+} // namespace
+
+Confidence confidenceOfBridged(Confidence surveyed)
+{
+    return surveyed < Confidence::C ? Confidence::C : Confidence::D;
+}
+
+std::vector<ContourFeature> contoursOf(const Chart& chart)
+{
+    std::vector<ContourFeature> whole = contoursOf(chart.isobaths);
+    if (chart.coverage->bridged.empty()) {
+        return whole;
+    }
+    const SegmentIndex bridged(chart.coverage->bridged);
+    return collect<ContourFeature>(
+        whole.size(),
+        [&](std::size_t i, std::vector<ContourFeature>& found) {
+            addByAccuracy(whole[i], bridged, chart.scale, found);
+        },
+        16);
+}
 
 ChartLayers layersOf(const Chart& chart)
 {
@@ -21,10 +94,10 @@ ChartLayers layersOf(const Chart& chart)
     for (const DredgedArea& area : chart.dredged) {
         layers.areas.push_back({area.polygon, area.leastMetres, std::nullopt, true});
     }
-    layers.contours = contoursOf(isobaths);
-    for (const Polygon& patch : layers.coverage) {
-        layers.zones.push_back({patch, chart.confidence});
-    }
+    layers.contours = contoursOf(chart);
+    layers.zones = zonesOf(chart);
+    layers.withoutDepths = chart.unsurveyed;
+    layers.coverage.insert(layers.coverage.end(), chart.unsurveyed.begin(), chart.unsurveyed.end());
     return layers;
 }
 

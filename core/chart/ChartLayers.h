@@ -20,6 +20,8 @@ struct AreaFeature {
 struct ContourFeature {
     Polyline points;
     double depthMetres = 0;
+    /// It crosses ground far from any sounding, and is drawn dashed.
+    bool isApproximate = false;
 
     friend bool operator==(const ContourFeature&, const ContourFeature&) = default;
 };
@@ -75,6 +77,10 @@ struct ChartLayers {
 ChartLayers layersOf(const Chart& chart);
 /// The drawn contours.
 std::vector<ContourFeature> contoursOf(const Isobaths& isobaths);
+/// The same, cut at a vertex wherever they enter or leave ground that was bridged widely.
+std::vector<ContourFeature> contoursOf(const Chart& chart);
+/// The zone of ground that was bridged widely, in a survey of the given zone.
+Confidence confidenceOfBridged(Confidence surveyed);
 /// Turns the outer ring anticlockwise and the holes clockwise.
 void orientRings(Polygon& polygon);
 void forEachPolygon(ChartLayers& layers, const std::function<void(Polygon&)>& visit);

@@ -50,6 +50,7 @@ constexpr std::array kinds{
              QT_TRANSLATE_NOOP("Text", "Merged dangers")},
     KindInfo{FindingKind::DisprovedDanger, Severity::Notice, "disproved_danger",
              QT_TRANSLATE_NOOP("Text", "Disproved dangers")},
+    KindInfo{FindingKind::OpenGap, Severity::Notice, "open_gap", QT_TRANSLATE_NOOP("Text", "Gaps left open")},
 };
 
 const KindInfo& infoOf(FindingKind kind)

@@ -37,6 +37,7 @@ enum class FindingKind : std::uint8_t {
     UnsafeDanger,
     MergedDangers,
     DisprovedDanger,
+    OpenGap,
 };
 
 /// Something a check found, and where.

@@ -32,6 +32,9 @@ struct LogEntry {
 struct ClosedChannel {
     Point place;
     double levelMetres = 0;
+    /// The depth that was measured there, and the least that the chart promises.
+    std::optional<double> measuredMetres = {};
+    double chartedMetres = 0;
     friend bool operator==(const ClosedChannel&, const ClosedChannel&) = default;
 };
 

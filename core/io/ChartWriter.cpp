@@ -216,7 +216,7 @@ void writeChart(const ChartLayers& chart, const QString& path, const QString& wa
     }
     const std::vector<Field> range{{"DRVAL1", OFTReal}, {"DRVAL2", OFTReal}};
     std::vector<LayerSchema> layers{{"DEPARE", wkbPolygon, range},
-                                    {"DEPCNT", wkbLineString, {{"VALDCO", OFTReal}}},
+                                    {"DEPCNT", wkbLineString, {{"VALDCO", OFTReal}, {"QUAPOS", OFTInteger}}},
                                     soundingLayer(),
                                     {"M_COVR", wkbPolygon, {{"CATCOV", OFTInteger}, {"CSCALE", OFTReal}}}};
     if (std::ranges::any_of(chart.areas, &AreaFeature::isDredged)) {
@@ -255,8 +255,12 @@ void writeChart(const ChartLayers& chart, const QString& path, const QString& wa
                  [&](OGRFeature& feature) { feature.SetField("CATZOC", static_cast<int>(zone.confidence)); });
     }
     for (const ContourFeature& contour : chart.contours) {
-        file.add("DEPCNT", file.curve<OGRLineString>(contour.points),
-                 [&](OGRFeature& feature) { feature.SetField("VALDCO", contour.depthMetres); });
+        file.add("DEPCNT", file.curve<OGRLineString>(contour.points), [&](OGRFeature& feature) {
+            feature.SetField("VALDCO", contour.depthMetres);
+            if (contour.isApproximate) {
+                feature.SetField("QUAPOS", 4);
+            }
+        });
     }
     for (const Polygon& patch : chart.coverage) {
         file.add("M_COVR", file.polygon(patch), [&](OGRFeature& feature) {

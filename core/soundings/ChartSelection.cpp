@@ -26,7 +26,7 @@ Box boundsOf(const ContourLabel& label, ChartScale scale)
     return Segment{label.centre - half, label.centre + half}.bounds().grown(scale.metres(contourLabelHeightMm / 2));
 }
 
-bool isVouchedFor(const SoundingSheet& sheet, const Placement& placement, SoundingId id)
+bool isVouchedFor(const ScaledSoundings& sheet, const Placement& placement, SoundingId id)
 {
     return std::ranges::any_of(placement.collisions(id), [&](const Placement::Placed& other) {
         return other.chartedMetres <= sheet.charted(id);
@@ -35,7 +35,7 @@ bool isVouchedFor(const SoundingSheet& sheet, const Placement& placement, Soundi
 
 class ChartSelector {
 public:
-    ChartSelector(const SoundingSheet& sheet, const Isobaths& isobaths, std::span<const ContourLabel> labels,
+    ChartSelector(const ScaledSoundings& sheet, const Isobaths& isobaths, std::span<const ContourLabel> labels,
                   const Polygons& dredged, const Progress& progress)
         : m_sheet(sheet), m_isobaths(isobaths), m_locator(isobaths), m_dredged(Shape(dredged).buffered(0).polygons()),
           m_placement(sheet), m_test(sheet, pointsOfContours(isobaths, sheet.scale)), m_progress(progress)
@@ -260,7 +260,7 @@ private:
         std::vector<SoundingId> candidates;
     };
 
-    SoundingSheet m_sheet;
+    ScaledSoundings m_sheet;
     const Isobaths& m_isobaths;
     AreaLocator m_locator;
     SegmentIndex m_labels; // The diagonal of each one's box.
@@ -273,13 +273,13 @@ private:
 
 } // namespace
 
-Selection selectForChart(const SoundingSheet& sheet, const Isobaths& isobaths, std::span<const ContourLabel> labels,
+Selection selectForChart(const ScaledSoundings& sheet, const Isobaths& isobaths, std::span<const ContourLabel> labels,
                          const Polygons& dredged, const Progress& progress)
 {
     return ChartSelector(sheet, isobaths, labels, dredged, progress).select();
 }
 
-std::vector<SoundingId> findHiddenShoals(const SoundingSheet& sheet, const Selection& selection,
+std::vector<SoundingId> findHiddenShoals(const ScaledSoundings& sheet, const Selection& selection,
                                          const Isobaths& isobaths, const Progress& progress)
 {
     const Placement placement(sheet, selection);

@@ -9,11 +9,11 @@ namespace leadline {
 /// widens with depth, and then whatever it takes for no shoal to be hidden. Only the first and the last kind may stand
 /// on a contour or its label.
 /// @param dredged Areas that get only the soundings that safety needs.
-Selection selectForChart(const SoundingSheet& sheet, const Isobaths& isobaths, std::span<const ContourLabel> labels,
+Selection selectForChart(const ScaledSoundings& sheet, const Isobaths& isobaths, std::span<const ContourLabel> labels,
                          const Polygons& dredged = {}, const Progress& progress = {});
 
 /// Source soundings that fail the triangle test with contours, and are not under or beside a figure at least as shoal.
-std::vector<SoundingId> findHiddenShoals(const SoundingSheet& sheet, const Selection& selection,
+std::vector<SoundingId> findHiddenShoals(const ScaledSoundings& sheet, const Selection& selection,
                                          const Isobaths& isobaths, const Progress& progress = {});
 
 /// Areas with no shoaler neighbour that are large enough for a figure.

@@ -21,7 +21,7 @@ struct Cell {
 
 class RungSelector {
 public:
-    RungSelector(const SoundingSheet& sheet, std::span<const SoundingId> candidates)
+    RungSelector(const ScaledSoundings& sheet, std::span<const SoundingId> candidates)
         : m_sheet(sheet), m_candidates(candidates), m_placement(sheet)
     {
         // Each depth range has a net of its own, turned 45 degrees about the south-west corner.
@@ -149,7 +149,7 @@ private:
         m_placement.add({id, Role::Morphology});
     }
 
-    SoundingSheet m_sheet;
+    ScaledSoundings m_sheet;
     std::span<const SoundingId> m_candidates;
     Placement m_placement;
     std::vector<Cell> m_cells;
@@ -205,7 +205,7 @@ std::vector<ChartedSounding> chartLadder(const Soundings& soundings, std::span<c
         }
     }
     std::vector<ChartedSounding> charted =
-        SoundingSheet{soundings, rungs.front().scale, rounding}.chart(selections.front());
+        ScaledSoundings{soundings, rungs.front().scale, rounding}.chart(selections.front());
     for (std::size_t i = 0; i < charted.size(); ++i) {
         charted[i].smallestScale = smallest[selections.front()[i].id];
     }

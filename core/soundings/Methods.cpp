@@ -17,7 +17,7 @@ QString nameOf(SoundingMethod method)
         Text::tr("Radius"), Text::tr("Variable radius"), Text::tr("Grid")}[static_cast<std::size_t>(method)];
 }
 
-Selection selectSoundings(SoundingMethod method, const SoundingSheet& sheet, const SelectionContext& context,
+Selection selectSoundings(SoundingMethod method, const ScaledSoundings& sheet, const SelectionContext& context,
                           const Progress& progress)
 {
     progress.report(Text::tr("Selecting soundings"));
@@ -42,7 +42,7 @@ Selection selectSoundings(SoundingMethod method, const SoundingSheet& sheet, con
     return selectByGrid(sheet, progress);
 }
 
-Selection withEdits(const SoundingSheet& sheet, const Selection& automatic, std::span<const SoundingEdit> edits)
+Selection withEdits(const ScaledSoundings& sheet, const Selection& automatic, std::span<const SoundingEdit> edits)
 {
     std::map<SoundingId, bool> shown;
     for (const SoundingEdit& edit : edits) {

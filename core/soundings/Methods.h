@@ -25,7 +25,7 @@ struct SelectionContext {
     Polygons dredged = {};
 };
 
-Selection selectSoundings(SoundingMethod method, const SoundingSheet& sheet, const SelectionContext& context,
+Selection selectSoundings(SoundingMethod method, const ScaledSoundings& sheet, const SelectionContext& context,
                           const Progress& progress = {});
 
 /// A choice made by hand: to show the sounding at a position, or not to.
@@ -37,6 +37,6 @@ struct SoundingEdit {
 
 /// Applies edits in order. A pinned figure displaces automatic ones that it would crowd, unless they are shoaler.
 /// An edit finds the shoalest sounding near its position if a resurvey has none exactly there.
-Selection withEdits(const SoundingSheet& sheet, const Selection& automatic, std::span<const SoundingEdit> edits);
+Selection withEdits(const ScaledSoundings& sheet, const Selection& automatic, std::span<const SoundingEdit> edits);
 
 } // namespace leadline

@@ -12,7 +12,7 @@ Point reachOfFigures(double gapMm)
 
 } // namespace
 
-Placement::Placement(const SoundingSheet& sheet, const Selection& start)
+Placement::Placement(const ScaledSoundings& sheet, const Selection& start)
     : m_sheet(sheet), m_origin(sheet.soundings.bounds().min), m_mmPerMetre(sheet.scale.millimetres(1))
 {
     constexpr double mostCells = 1e6;
@@ -21,30 +21,47 @@ Placement::Placement(const SoundingSheet& sheet, const Selection& start)
     m_columns = static_cast<std::size_t>(sizeMm.x * m_cellsPerMm) + 1;
     m_rows = static_cast<std::size_t>(sizeMm.y * m_cellsPerMm) + 1;
     m_firstInCell.assign(m_columns * m_rows, none);
+    if (sheet.retained) {
+        for (const ChartedSounding& figure : *sheet.retained) {
+            link({{retainedId, Role::Pinned},
+                  (figure.position - m_origin) * m_mmPerMetre,
+                  figure.chartedMetres,
+                  Figure(figure.chartedMetres)});
+            m_removed.back() = true;
+        }
+    }
     for (const Pick pick : start) {
         add(pick);
     }
 }
 
-std::uint32_t& Placement::firstInCellOf(SoundingId id)
+std::uint32_t& Placement::firstInCellAt(Point mm)
 {
-    const auto [column, row] = cellOf(positionMm(id));
+    const auto [column, row] = cellOf(mm);
     return m_firstInCell[row * m_columns + column];
+}
+
+void Placement::link(const Placed& placed)
+{
+    m_next.push_back(std::exchange(firstInCellAt(placed.positionMm), static_cast<std::uint32_t>(m_placed.size())));
+    m_placed.push_back(placed);
+    m_removed.push_back(false);
 }
 
 void Placement::add(Pick pick)
 {
-    m_next.push_back(std::exchange(firstInCellOf(pick.id), static_cast<std::uint32_t>(m_placed.size())));
-    m_placed.push_back({pick, positionMm(pick.id), m_sheet.charted(pick.id), Figure(m_sheet.charted(pick.id))});
-    m_removed.push_back(false);
+    link({pick, positionMm(pick.id), m_sheet.charted(pick.id), Figure(m_sheet.charted(pick.id))});
 }
 
 void Placement::remove(SoundingId id)
 {
-    for (std::uint32_t* link = &firstInCellOf(id); *link != none; link = &m_next[*link]) {
-        if (m_placed[*link].pick.id == id) {
-            m_removed[*link] = true;
-            *link = m_next[*link];
+    if (id == retainedId) {
+        return;
+    }
+    for (std::uint32_t* slot = &firstInCellAt(positionMm(id)); *slot != none; slot = &m_next[*slot]) {
+        if (m_placed[*slot].pick.id == id) {
+            m_removed[*slot] = true;
+            *slot = m_next[*slot];
             return;
         }
     }

@@ -14,7 +14,10 @@ public:
         Figure figure;
     };
 
-    explicit Placement(const SoundingSheet& sheet, const Selection& start = {});
+    /// The id of a retained figure, which is never removed and is in no selection.
+    static constexpr SoundingId retainedId = ~0U;
+
+    explicit Placement(const ScaledSoundings& sheet, const Selection& start = {});
 
     void add(Pick pick);
     void remove(SoundingId id);
@@ -58,9 +61,10 @@ private:
         return {static_cast<std::size_t>(std::clamp(mm.x * m_cellsPerMm, 0.0, m_columns - 1.0)),
                 static_cast<std::size_t>(std::clamp(mm.y * m_cellsPerMm, 0.0, m_rows - 1.0))};
     }
-    std::uint32_t& firstInCellOf(SoundingId id);
+    std::uint32_t& firstInCellAt(Point mm);
+    void link(const Placed& placed);
 
-    SoundingSheet m_sheet;
+    ScaledSoundings m_sheet;
     Point m_origin;
     double m_mmPerMetre;
     double m_cellsPerMm;

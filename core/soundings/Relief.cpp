@@ -18,7 +18,7 @@ constexpr std::array<std::array<int, 2>, 4> axes{{{1, 0}, {0, 1}, {1, 1}, {1, -1
 /// The occupied cells of a grid, deepest first, each standing for its shoalest sounding.
 class Cells {
 public:
-    Cells(const SoundingSheet& sheet, double sideMetres) : m_sheet(sheet), m_sideMetres(sideMetres)
+    Cells(const ScaledSoundings& sheet, double sideMetres) : m_sheet(sheet), m_sideMetres(sideMetres)
     {
         std::unordered_map<std::int64_t, SoundingId> shoalest;
         auto last = shoalest.end();
@@ -57,7 +57,7 @@ private:
                static_cast<std::int64_t>(place.x) + east;
     }
 
-    SoundingSheet m_sheet;
+    ScaledSoundings m_sheet;
     double m_sideMetres;
     std::unordered_map<std::int64_t, std::uint32_t> m_cellAt;
 };
@@ -115,7 +115,7 @@ bool isChannelFloor(const Cells& cells, std::uint32_t cell)
 
 } // namespace
 
-Relief findRelief(const SoundingSheet& sheet, double spacingMetres)
+Relief findRelief(const ScaledSoundings& sheet, double spacingMetres)
 {
     const Cells cells(sheet, std::max(sheet.scale.metres(2), 1.01 * spacingMetres));
     Relief relief;

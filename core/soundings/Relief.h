@@ -15,6 +15,6 @@ struct Relief {
     std::vector<SoundingId> deeps;
 };
 
-Relief findRelief(const SoundingSheet& sheet, double spacingMetres);
+Relief findRelief(const ScaledSoundings& sheet, double spacingMetres);
 
 } // namespace leadline

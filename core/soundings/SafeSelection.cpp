@@ -14,7 +14,7 @@ constexpr double repairSpacingMm = 0.4;
 
 class Repairer {
 public:
-    Repairer(const SoundingSheet& sheet, const Selection& start) : m_sheet(sheet), m_placement(sheet, start) {}
+    Repairer(const ScaledSoundings& sheet, const Selection& start) : m_sheet(sheet), m_placement(sheet, start) {}
 
     Selection selection() const { return m_placement.selection(); }
 
@@ -80,7 +80,7 @@ private:
         m_touched.insert(id);
     }
 
-    SoundingSheet m_sheet;
+    ScaledSoundings m_sheet;
     Placement m_placement;
     std::unordered_set<SoundingId> m_removed;
     std::unordered_set<SoundingId> m_touched;
@@ -88,7 +88,7 @@ private:
 
 } // namespace
 
-Selection selectSafely(const SoundingSheet& sheet, const Progress& progress)
+Selection selectSafely(const ScaledSoundings& sheet, const Progress& progress)
 {
     Repairer repairer(sheet, selectByLabel(sheet, progress));
     TriangleTest test(sheet);

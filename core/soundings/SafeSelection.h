@@ -9,6 +9,6 @@ namespace leadline {
 /// In each failing triangle, a shoaler sounding is added if only deeper figures are in its way, which then go.
 /// Otherwise a corner of the triangle is removed, which is always possible. No sounding that was removed is ever added
 /// again, so each is moved at most twice and the repair must end.
-Selection selectSafely(const SoundingSheet& sheet, const Progress& progress = {});
+Selection selectSafely(const ScaledSoundings& sheet, const Progress& progress = {});
 
 } // namespace leadline

@@ -21,7 +21,7 @@ QString nameOf(Role role)
                       Text::tr("Morphology"),  Text::tr("Pinned")}[static_cast<std::size_t>(role)];
 }
 
-std::vector<ChartedSounding> SoundingSheet::chart(const Selection& selection) const
+std::vector<ChartedSounding> ScaledSoundings::chart(const Selection& selection) const
 {
     std::vector<ChartedSounding> result;
     result.reserve(selection.size());

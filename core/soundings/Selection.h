@@ -68,6 +68,9 @@ struct ScaledSoundings {
     SoundingSpacing spacing = {};
     /// Figures keep clear of these, unless safety needs them there. May be null.
     std::shared_ptr<const Symbols> symbols = {};
+    /// Figures that are on the chart already, and are none of `soundings`. Others keep their distance, but one that
+    /// safety needs may stand on a deeper one, which the caller must then take off. May be null.
+    std::shared_ptr<const std::vector<ChartedSounding>> retained = {};
 
     Point at(SoundingId id) const { return soundings.positions()[id]; }
     double depth(SoundingId id) const { return soundings.depths()[id]; }

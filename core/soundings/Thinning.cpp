@@ -9,7 +9,7 @@
 namespace leadline {
 namespace {
 
-Figure meanFigure(const SoundingSheet& sheet)
+Figure meanFigure(const ScaledSoundings& sheet)
 {
     const auto& depths = sheet.soundings.depths();
     return Figure(chartedDepth(std::accumulate(depths.begin(), depths.end(), 0.0) / static_cast<double>(depths.size()),
@@ -19,7 +19,7 @@ Figure meanFigure(const SoundingSheet& sheet)
 /// Shoalest first, each sounding that still stands is kept and strikes out those that it hides. Most are struck out
 /// before their turn, so instead of sorting them all, each leaf of the index queues its shoalest that still stands.
 template <typename ReachMm, typename Hides>
-Selection strikeOut(const SoundingSheet& sheet, const Progress& progress, ReachMm reachMm, Hides hides)
+Selection strikeOut(const ScaledSoundings& sheet, const Progress& progress, ReachMm reachMm, Hides hides)
 {
     struct Entry {
         double depth;
@@ -84,7 +84,7 @@ Selection strikeOut(const SoundingSheet& sheet, const Progress& progress, ReachM
 }
 
 template <typename RadiusMm>
-Selection strikeOutCircles(const SoundingSheet& sheet, const Progress& progress, RadiusMm radiusMm)
+Selection strikeOutCircles(const ScaledSoundings& sheet, const Progress& progress, RadiusMm radiusMm)
 {
     return strikeOut(
         sheet, progress, [&](SoundingId id, const Figure&) { return Box::around({}, radiusMm(id)); },
@@ -93,7 +93,7 @@ Selection strikeOutCircles(const SoundingSheet& sheet, const Progress& progress,
 
 } // namespace
 
-Selection selectByLabel(const SoundingSheet& sheet, const Progress& progress)
+Selection selectByLabel(const ScaledSoundings& sheet, const Progress& progress)
 {
     const Selection uncovered = strikeOut(
         sheet, progress, [](SoundingId, const Figure& figure) { return figure.bounds(); },
@@ -114,13 +114,13 @@ Selection selectByLabel(const SoundingSheet& sheet, const Progress& progress)
     return placement.selection();
 }
 
-Selection selectByRadius(const SoundingSheet& sheet, const Progress& progress)
+Selection selectByRadius(const ScaledSoundings& sheet, const Progress& progress)
 {
     return strikeOutCircles(sheet, progress,
                             [radiusMm = meanFigure(sheet).bounds().width() / 2](SoundingId) { return radiusMm; });
 }
 
-Selection selectByVariableRadius(const SoundingSheet& sheet, const Progress& progress)
+Selection selectByVariableRadius(const ScaledSoundings& sheet, const Progress& progress)
 {
     const double least = sheet.soundings.leastDepthMetres();
     const double greatest = sheet.soundings.greatestDepthMetres();
@@ -134,7 +134,7 @@ Selection selectByVariableRadius(const SoundingSheet& sheet, const Progress& pro
     });
 }
 
-Selection selectByGrid(const SoundingSheet& sheet, const Progress& progress)
+Selection selectByGrid(const ScaledSoundings& sheet, const Progress& progress)
 {
     const Box cell = meanFigure(sheet).bounds();
     std::unordered_set<std::uint64_t> taken;

@@ -45,7 +45,7 @@ PointCloud pointsOfContours(const Isobaths& isobaths, ChartScale scale)
     return points;
 }
 
-TriangleTest::TriangleTest(const SoundingSheet& sheet)
+TriangleTest::TriangleTest(const ScaledSoundings& sheet)
     : m_sheet(sheet), m_leastInLeaf(sheet.soundings.tree().leafCount(), infinity)
 {
     const BoxTree& tree = sheet.soundings.tree();
@@ -56,7 +56,7 @@ TriangleTest::TriangleTest(const SoundingSheet& sheet)
     });
 }
 
-TriangleTest::TriangleTest(const SoundingSheet& sheet, PointCloud contourPoints) : TriangleTest(sheet)
+TriangleTest::TriangleTest(const ScaledSoundings& sheet, PointCloud contourPoints) : TriangleTest(sheet)
 {
     m_contourPoints = std::move(contourPoints);
     m_allows = true;
@@ -69,6 +69,11 @@ PointCloud TriangleTest::nodesOf(const Selection& selection) const
         nodes.add(m_sheet.at(pick.id), m_sheet.charted(pick.id));
     }
     nodes.append(m_contourPoints);
+    if (m_sheet.retained) {
+        for (const ChartedSounding& figure : *m_sheet.retained) {
+            nodes.add(figure.position, figure.chartedMetres);
+        }
+    }
     return nodes;
 }
 

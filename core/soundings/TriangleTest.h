@@ -21,9 +21,9 @@ PointCloud pointsOfContours(const Isobaths& isobaths, ChartScale scale);
 class TriangleTest {
 public:
     /// With soundings alone, by charted value.
-    explicit TriangleTest(const SoundingSheet& sheet);
+    explicit TriangleTest(const ScaledSoundings& sheet);
     /// With contours taken in, and the allowance.
-    TriangleTest(const SoundingSheet& sheet, PointCloud contourPoints);
+    TriangleTest(const ScaledSoundings& sheet, PointCloud contourPoints);
 
     struct Failure {
         /// Those of its corners that are soundings.
@@ -42,13 +42,13 @@ public:
     std::vector<SoundingId> edgeViolations(const Selection& selection) const;
 
 private:
-    /// The selection first, then the contour points.
+    /// The selection first, then the contour points, then the retained figures.
     PointCloud nodesOf(const Selection& selection) const;
     template <typename Visit>
     void forShoalerThan(double metres, const Box& box, Visit visit) const;
     std::vector<SoundingId> shoalerIn(const Mesh& mesh, const PointCloud& nodes, TriangleId triangle) const;
 
-    SoundingSheet m_sheet;
+    ScaledSoundings m_sheet;
     PointCloud m_contourPoints;
     bool m_allows = false;
     std::vector<double> m_leastInLeaf;

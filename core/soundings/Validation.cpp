@@ -7,7 +7,7 @@
 
 namespace leadline {
 
-Validation validate(const SoundingSheet& sheet, std::span<const ChartedSounding> charted, const Isobaths* isobaths,
+Validation validate(const ScaledSoundings& sheet, std::span<const ChartedSounding> charted, const Isobaths* isobaths,
                     const Progress& progress)
 {
     const Selection selection = selectionOf(sheet, charted);
@@ -62,7 +62,7 @@ double roughnessMetres(const Soundings& soundings, const Progress& progress)
     return roughnessMetres(soundings.withoutRepeats(), progress);
 }
 
-Selection selectionOf(const SoundingSheet& sheet, std::span<const ChartedSounding> charted)
+Selection selectionOf(const ScaledSoundings& sheet, std::span<const ChartedSounding> charted)
 {
     Selection selection;
     for (const ChartedSounding& sounding : charted) {

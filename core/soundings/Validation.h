@@ -22,7 +22,7 @@ struct Validation {
 };
 
 /// @param isobaths May be null.
-Validation validate(const SoundingSheet& sheet, std::span<const ChartedSounding> charted, const Isobaths* isobaths,
+Validation validate(const ScaledSoundings& sheet, std::span<const ChartedSounding> charted, const Isobaths* isobaths,
                     const Progress& progress = {});
 
 /// The mean, over all points, of the standard deviation of depth among a point and its Delaunay neighbours.
@@ -30,7 +30,7 @@ double roughnessMetres(const PointCloud& points, const Progress& progress = {});
 double roughnessMetres(const Soundings& soundings, const Progress& progress = {});
 
 /// The source soundings that charted ones stand for. Those with none are left out.
-Selection selectionOf(const SoundingSheet& sheet, std::span<const ChartedSounding> charted);
+Selection selectionOf(const ScaledSoundings& sheet, std::span<const ChartedSounding> charted);
 
 /// The pairs of figures whose ink meets, as indices.
 std::vector<std::pair<std::size_t, std::size_t>> findOverlaps(std::span<const ChartedSounding> charted,

@@ -1,5 +1,6 @@
 #include "core/surface/BuildSurface.h"
 
+#include "core/base/Lattice.h"
 #include "core/base/Text.h"
 #include "core/surface/Densify.h"
 #include "core/surface/PlaneFit.h"
@@ -19,25 +20,25 @@ constexpr double mostSurfaceCells = 4e6;
 PointCloud reduced(const Survey& survey, double cellMetres)
 {
     struct Entry {
-        std::uint64_t cell;
+        std::int64_t cell;
         SoundingId id;
     };
     const Soundings& soundings = survey.soundings;
-    const Point origin = soundings.bounds().min - Point{cellMetres / 2, cellMetres / 2};
     const auto& depths = soundings.depths();
+    const auto rankOf = [&](SoundingId id) {
+        return std::tie(depths[id], soundings.positions()[id].y, soundings.positions()[id].x);
+    };
     auto entries = collect<Entry>(soundings.size(), [&](std::size_t id, std::vector<Entry>& found) {
-        const Point place = (soundings.positions()[id] - origin) * (1 / cellMetres);
-        const Entry entry{static_cast<std::uint64_t>(place.y) << 32U | static_cast<std::uint64_t>(place.x),
-                          static_cast<SoundingId>(id)};
+        const Entry entry{latticeKey(soundings.positions()[id], cellMetres), static_cast<SoundingId>(id)};
         // Most of a cell's soundings follow one another, which leaves little to sort.
         if (found.empty() || found.back().cell != entry.cell) {
             found.push_back(entry);
-        } else if (depths[id] < depths[found.back().id]) {
+        } else if (rankOf(entry.id) < rankOf(found.back().id)) {
             found.back() = entry;
         }
     });
     tbb::parallel_sort(entries.begin(), entries.end(), [&](const Entry& a, const Entry& b) {
-        return a.cell != b.cell ? a.cell < b.cell : std::tie(depths[a.id], a.id) < std::tie(depths[b.id], b.id);
+        return a.cell != b.cell ? a.cell < b.cell : rankOf(a.id) < rankOf(b.id);
     });
     const auto kept = collect<SoundingId>(entries.size(), [&](std::size_t i, std::vector<SoundingId>& found) {
         const bool shoalest = i == 0 || entries[i].cell != entries[i - 1].cell;
@@ -76,6 +77,22 @@ double depthOnOutline(const Survey& survey, Point point, double spacingMetres)
     return std::clamp(base + plane.depth(), least, greatest);
 }
 
+/// Where the coverage was carried beyond the soundings to meet the land, nothing says that the water keeps its depth.
+/// So the shore starts from the least depth nearby, and rises to 0 as the gap grows from one sounding's width to two.
+double depthOnShore(const Survey& survey, Point point, double spacingMetres)
+{
+    if (!survey.water.empty()) {
+        return std::min(0.0, depthOnOutline(survey, point, spacingMetres));
+    }
+    const Soundings& soundings = survey.soundings;
+    const double gapMetres = distance(point, soundings.positions()[*soundings.nearest(point)]);
+    const double widthMetres = std::max(survey.coverage.spacingMetres, spacingMetres);
+    // Just too deep to dry.
+    constexpr double shoreMetres = 0.1;
+    const double least = soundings.depths()[*soundings.shoalestNear(point, gapMetres + widthMetres)];
+    return std::min(least, std::lerp(least, shoreMetres, std::clamp(gapMetres / widthMetres - 1, 0.0, 1.0)));
+}
+
 /// Adds the outline to the cloud, at the surface's spacing, and returns its edges.
 std::vector<Edge> addOutline(const Survey& survey, double spacingMetres, PointCloud& cloud)
 {
@@ -90,11 +107,17 @@ std::vector<Edge> addOutline(const Survey& survey, double spacingMetres, PointCl
             edges.push_back({first + i, first + (i + 1) % count});
         }
     }
+    const SegmentIndex shore(survey.unfitted ? survey.land : Polygons{});
+    const SegmentIndex& sounded = (survey.unfitted ? *survey.unfitted : survey.coverage).outline;
     forEachIndex(
         edges.size(),
         [&](std::size_t i) {
-            cloud.depths[firstOnOutline + i] =
-                depthOnOutline(survey, cloud.positions[firstOnOutline + i], spacingMetres);
+            const Point point = cloud.positions[firstOnOutline + i];
+            const double hairMetres = spacingMetres / 20;
+            const bool isUnsoundedShore =
+                !survey.water.empty() || (shore.nearest(point, hairMetres) && !sounded.nearest(point, hairMetres));
+            cloud.depths[firstOnOutline + i] = isUnsoundedShore ? depthOnShore(survey, point, spacingMetres)
+                                                                : depthOnOutline(survey, point, spacingMetres);
         },
         256);
     return edges;

@@ -54,7 +54,15 @@ std::vector<VertexId> verticesOf(const Mesh& mesh, const Region& region)
         }
         std::erase_if(vertices, [&](VertexId vertex) { return held[vertex]; });
     }
-    return vertices;
+    if (region.spared.empty()) {
+        return vertices;
+    }
+    const SegmentIndex lines(region.spared);
+    return collect<VertexId>(vertices.size(), [&](std::size_t i, std::vector<VertexId>& found) {
+        if (lines.nearest(mesh.points()[vertices[i]], region.sparedMetres) == nullptr) {
+            found.push_back(vertices[i]);
+        }
+    });
 }
 
 } // namespace leadline

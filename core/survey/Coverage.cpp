@@ -4,6 +4,7 @@
 #include "core/base/Mesh.h"
 #include "core/base/Shape.h"
 #include "core/base/Text.h"
+#include "core/survey/Bridging.h"
 #include "core/survey/Spacing.h"
 
 #include <map>
@@ -98,19 +99,35 @@ std::vector<double> localGaps(const Soundings& soundings, const std::vector<Poin
     }
 }
 
-bool isSurveyed(const Soundings& soundings, const std::array<Point, 3>& corners, double gapMetres)
+/// A long triangle whose circle holds soundings only stands in for those that were left out.
+bool standsInForSoundings(const Soundings& soundings, const std::array<Point, 3>& corners, double gapMetres)
 {
     const auto [a, b, c] = corners;
-    if (std::max({distance(a, b), distance(b, c), distance(c, a)}) <= gapMetres) {
-        return true;
-    }
-    // A long triangle whose circle holds soundings only stands in for those that were left out.
     const Point centre = circumcentre(a, b, c);
     if (!(distance(centre, a) < 1e3 * distance(soundings.bounds().min, soundings.bounds().max))) {
         return false;
     }
     const Point nearest = soundings.positions()[*soundings.nearest(centre)];
     return distance(centre, nearest) < distance(centre, a) - 1e-6 * gapMetres;
+}
+
+/// @param gaps The widest allowed at each vertex.
+std::vector<Ground> groundsOf(const Mesh& mesh, const Soundings& soundings, const std::vector<double>& gaps,
+                              double usualGapMetres)
+{
+    std::vector<Ground> grounds(mesh.triangles().size(), Ground::Surveyed);
+    forEachIndex(grounds.size(), [&](std::size_t i) {
+        const auto [first, second, third] = mesh.triangles()[i];
+        const std::array corners{mesh.points()[first], mesh.points()[second], mesh.points()[third]};
+        const auto [a, b, c] = corners;
+        const double longest = std::max({distance(a, b), distance(b, c), distance(c, a)});
+        const double allowed = std::max({gaps[first], gaps[second], gaps[third]});
+        if (longest <= std::min(allowed, usualGapMetres) || standsInForSoundings(soundings, corners, allowed)) {
+            return;
+        }
+        grounds[i] = longest <= allowed ? bridgedGround(soundings, corners) : Ground::Gap;
+    });
+    return grounds;
 }
 
 /// One polygon for each set of triangles joined by their sides. Rings may touch at a vertex.
@@ -218,32 +235,36 @@ Coverage findCoverage(const Soundings& soundings, std::optional<double> maxGapMe
     requireAnArea(soundings);
     Coverage coverage;
     coverage.spacingMetres = nearestSpacingMetres(soundings);
-    const double gapMetres =
-        maxGapMetres ? *maxGapMetres : std::max(estimateGap(soundings).metres, 2.9 * coverage.spacingMetres);
+    const double usualGapMetres = std::max(estimateGap(soundings).metres, 2.9 * coverage.spacingMetres);
+    const double gapMetres = maxGapMetres.value_or(usualGapMetres);
     if (gapMetres < coverage.spacingMetres) {
         throw InputError(Text::tr("A maximum gap of %1 m joins nothing: the soundings are %2 m apart.")
                              .arg(shortNumber(gapMetres, 3), shortNumber(coverage.spacingMetres, 3)));
     }
-    const std::vector<Point> points = positionsNearGaps(soundings, gapMetres);
+    const std::vector<Point> points = positionsNearGaps(soundings, std::min(gapMetres, usualGapMetres));
     const auto gaps = maxGapMetres ? std::vector(points.size(), gapMetres) : localGaps(soundings, points, gapMetres);
     coverage.maxGapMetres = std::ranges::max(gaps);
 
     progress.report(stage, 0.2);
-    const std::vector<Triangle> triangles = Triangulation(points, {}, progress).triangles();
-    std::vector<std::uint8_t> surveyed(triangles.size());
-    forEachIndex(triangles.size(), [&](std::size_t i) {
-        const auto [a, b, c] = triangles[i];
-        surveyed[i] = static_cast<std::uint8_t>(
-            isSurveyed(soundings, {points[a], points[b], points[c]}, std::max({gaps[a], gaps[b], gaps[c]})));
-    });
+    const Mesh all(points, Triangulation(points, {}, progress).triangles());
+    std::vector<Ground> grounds = groundsOf(all, soundings, gaps, usualGapMetres);
+    if (!maxGapMetres) {
+        bridgeLocalPatterns(all, soundings, gapMetres, grounds);
+    }
     std::vector<Triangle> inside;
     std::vector<Triangle> outside;
+    std::vector<Triangle> wide;
     DisjointSets groups(points.size());
-    for (std::size_t i = 0; i < triangles.size(); ++i) {
-        (surveyed[i] != 0 ? inside : outside).push_back(triangles[i]);
-        if (surveyed[i] != 0) {
-            groups.join(triangles[i][0], triangles[i][1]);
-            groups.join(triangles[i][0], triangles[i][2]);
+    for (TriangleId i = 0; i < grounds.size(); ++i) {
+        const Triangle& triangle = all.triangles()[i];
+        (grounds[i] == Ground::Gap ? outside : inside).push_back(triangle);
+        if (grounds[i] != Ground::Gap) {
+            groups.join(triangle[0], triangle[1]);
+            groups.join(triangle[0], triangle[2]);
+        }
+        if (grounds[i] == Ground::BridgedWidely) {
+            wide.push_back(triangle);
+            coverage.maxGapMetres = maxGapMetres.value_or(std::max(coverage.maxGapMetres, widthOf(all, i)));
         }
     }
     const Mesh mesh(points, std::move(inside));
@@ -267,12 +288,18 @@ Coverage findCoverage(const Soundings& soundings, std::optional<double> maxGapMe
     std::erase_if(coverage.polygons, [](const Polygon& polygon) { return polygon.rings.empty(); });
     coverage.outline = SegmentIndex(coverage.polygons);
     coverage.strays = straysAmong(points, groups);
+    if (!wide.empty()) {
+        coverage.bridged = Shape(outlineOf(Mesh(points, std::move(wide)), 0))
+                               .buffered(marginMetres, Shape::Corners::Mitred)
+                               .polygons();
+    }
     return coverage;
 }
 
 Coverage coverageOf(Polygons polygons, const Coverage& like)
 {
-    Coverage coverage{std::move(polygons), {}, like.maxGapMetres, like.spacingMetres, like.strays};
+    Coverage coverage{std::move(polygons), {},           like.maxGapMetres, like.spacingMetres,
+                      like.strays,         like.bridged, like.openGaps,     like.reachesShore};
     coverage.outline = SegmentIndex(coverage.polygons);
     std::erase_if(coverage.strays, [&](Point stray) { return !coverage.outline.encloses(stray); });
     return coverage;

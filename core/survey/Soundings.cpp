@@ -1,6 +1,7 @@
 #include "core/survey/Soundings.h"
 
 #include "core/base/HilbertOrder.h"
+#include "core/base/SegmentIndex.h"
 
 namespace leadline {
 
@@ -15,41 +16,41 @@ void PointCloud::append(const PointCloud& other)
     depths.insert(depths.end(), other.depths.begin(), other.depths.end());
 }
 
-Soundings::Soundings(PointCloud cloud) : m_cloud(std::move(cloud))
+Soundings::Soundings(PointCloud cloud)
 {
-    std::vector<std::uint32_t> order = hilbertOrder(m_cloud.positions);
-    m_cloud.positions = reordered(m_cloud.positions, order);
-    for (std::size_t first = 0, end = 0; first < size(); first = end) {
-        for (end = first + 1; end < size() && isRepeat(end);) {
+    std::vector<std::uint32_t> order = hilbertOrder(cloud.positions);
+    cloud.positions = reordered(cloud.positions, order);
+    for (std::size_t first = 0, end = 0; first < cloud.size(); first = end) {
+        for (end = first + 1; end < cloud.size() && cloud.positions[end] == cloud.positions[first];) {
             ++end;
         }
         if (end - first > 1) {
             std::ranges::stable_sort(std::span(order).subspan(first, end - first), {},
-                                     [&](std::uint32_t i) { return m_cloud.depths[i]; });
+                                     [&](std::uint32_t i) { return cloud.depths[i]; });
         }
     }
-    m_cloud.depths = reordered(m_cloud.depths, order);
-    if (!m_cloud.weights.empty()) {
-        m_cloud.weights = reordered(m_cloud.weights, order);
+    cloud.depths = reordered(cloud.depths, order);
+    if (!cloud.weights.empty()) {
+        cloud.weights = reordered(cloud.weights, order);
     }
-    index();
+    index(std::move(cloud));
 }
 
 Soundings Soundings::presorted(PointCloud cloud)
 {
     Soundings soundings;
-    soundings.m_cloud = std::move(cloud);
-    soundings.index();
+    soundings.index(std::move(cloud));
     return soundings;
 }
 
-void Soundings::index()
+void Soundings::index(PointCloud ordered)
 {
-    for (const double depth : depths()) {
+    for (const double depth : ordered.depths) {
         m_leastDepthMetres = std::min(m_leastDepthMetres, depth);
         m_greatestDepthMetres = std::max(m_greatestDepthMetres, depth);
     }
-    m_tree = BoxTree(size(), leafSize, [&](std::size_t id) { return Box::around(m_cloud.positions[id]); });
+    BoxTree boxes(ordered.size(), leafSize, [&](std::size_t id) { return Box::around(ordered.positions[id]); });
+    m_data = std::make_shared<const Data>(Data{std::move(ordered), std::move(boxes)});
 }
 
 PointCloud Soundings::withoutRepeats() const
@@ -69,7 +70,7 @@ PointCloud Soundings::withoutRepeats() const
 std::vector<std::size_t> Soundings::leavesIn(const Box& box) const
 {
     std::vector<std::size_t> leaves;
-    m_tree.forLeaves(box, [&](std::size_t leaf) { leaves.push_back(leaf); });
+    tree().forLeaves(box, [&](std::size_t leaf) { leaves.push_back(leaf); });
     return leaves;
 }
 
@@ -78,7 +79,7 @@ std::optional<SoundingId> Soundings::nearest(Point point, double beyondMetres) c
     std::optional<SoundingId> found;
     double reachSquared = infinity;
     const double beyondSquared = beyondMetres * std::abs(beyondMetres);
-    m_tree.forItemsNear(point, reachSquared, [&](std::size_t id) {
+    tree().forItemsNear(point, reachSquared, [&](std::size_t id) {
         const double away = lengthSquared(positions()[id] - point);
         if (away < reachSquared && away > beyondSquared) {
             reachSquared = away;
@@ -100,6 +101,15 @@ std::optional<SoundingId> Soundings::shoalestNear(Point point, double radiusMetr
         }
     });
     return found;
+}
+
+bool holdsASounding(const Polygon& polygon, const Soundings& soundings)
+{
+    const SegmentIndex inside(polygon.rings);
+    bool holds = false;
+    soundings.forEachIn(inside.bounds(),
+                        [&](SoundingId id) { holds = holds || inside.encloses(soundings.positions()[id]); });
+    return holds;
 }
 
 } // namespace leadline

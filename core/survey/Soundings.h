@@ -2,6 +2,7 @@
 
 #include "core/base/BoxTree.h"
 
+#include <memory>
 #include <optional>
 
 namespace leadline {
@@ -48,6 +49,7 @@ struct PointCloud {
 };
 
 /// Source soundings in Hilbert order with a spatial index. Those at one position are adjacent, shoalest first.
+/// Copies share them.
 class Soundings {
 public:
     static constexpr std::size_t leafSize = 32;
@@ -56,25 +58,25 @@ public:
     /// From soundings that are in that order already.
     static Soundings presorted(PointCloud cloud);
 
-    const PointCloud& cloud() const { return m_cloud; }
+    const PointCloud& cloud() const { return m_data->cloud; }
 
-    std::size_t size() const { return m_cloud.size(); }
-    const std::vector<Point>& positions() const { return m_cloud.positions; }
-    const std::vector<double>& depths() const { return m_cloud.depths; }
-    const std::vector<float>& weights() const { return m_cloud.weights; }
+    std::size_t size() const { return cloud().size(); }
+    const std::vector<Point>& positions() const { return cloud().positions; }
+    const std::vector<double>& depths() const { return cloud().depths; }
+    const std::vector<float>& weights() const { return cloud().weights; }
     /// Whether a sounding at least as shoal stands at the same position.
     bool isRepeat(std::size_t id) const { return id > 0 && positions()[id] == positions()[id - 1]; }
     /// The shoalest at each position.
     PointCloud withoutRepeats() const;
-    Box bounds() const { return m_tree.bounds(); }
+    Box bounds() const { return tree().bounds(); }
     double leastDepthMetres() const { return m_leastDepthMetres; }
     double greatestDepthMetres() const { return m_greatestDepthMetres; }
-    const BoxTree& tree() const { return m_tree; }
+    const BoxTree& tree() const { return m_data->tree; }
 
     template <typename Visit>
     void forEachIn(const Box& box, Visit visit) const
     {
-        m_tree.forItems(box, [&](std::size_t id) {
+        tree().forItems(box, [&](std::size_t id) {
             if (box.contains(positions()[id])) {
                 visit(static_cast<SoundingId>(id));
             }
@@ -89,12 +91,17 @@ public:
 
 private:
     Soundings() = default;
-    void index();
+    void index(PointCloud ordered);
 
-    PointCloud m_cloud;
-    BoxTree m_tree;
+    struct Data {
+        PointCloud cloud;
+        BoxTree tree;
+    };
+    std::shared_ptr<const Data> m_data;
     double m_leastDepthMetres = infinity;
     double m_greatestDepthMetres = -infinity;
 };
+
+bool holdsASounding(const Polygon& polygon, const Soundings& soundings);
 
 } // namespace leadline

@@ -94,4 +94,16 @@ bool spreadsOverAnArea(const Soundings& soundings, Point centre, double radiusMe
     return xx * yy - xy * xy > 0.04 * (xx + yy) * (xx + yy);
 }
 
+bool isAGrid(const Soundings& soundings, double spacingMetres)
+{
+    const auto fits = measureSample(soundings.positions(), [&](Point position) {
+        const auto nearest = soundings.nearest(position, 0);
+        const bool isCell = nearest &&
+                            std::abs(distance(position, soundings.positions()[*nearest]) / spacingMetres - 1) < 0.05 &&
+                            spreadsOverAnArea(soundings, position, 3 * spacingMetres);
+        return isCell ? 0 : 1;
+    });
+    return fits[fits.size() * 7 / 10] == 0;
+}
+
 } // namespace leadline

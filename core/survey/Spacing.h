@@ -20,4 +20,7 @@ GapEstimate estimateGap(const Soundings& soundings);
 /// Whether the soundings within the radius spread over an area, and not just along a line.
 bool spreadsOverAnArea(const Soundings& soundings, Point centre, double radiusMetres);
 
+/// Whether most soundings are the cells of a grid with this spacing.
+bool isAGrid(const Soundings& soundings, double spacingMetres);
+
 } // namespace leadline

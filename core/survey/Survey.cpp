@@ -19,8 +19,12 @@ void Survey::forEachPart(const Box& box, const Progress& progress,
         return;
     }
     const SegmentIndex shore(land);
+    const SegmentIndex afloat(water);
     archive->forEachPart(box, progress, [&](PointCloud part) {
         dropOnLand(part, shore);
+        if (!water.empty()) {
+            part.keepIf([&](Point p) { return afloat.encloses(p); });
+        }
         visit(Soundings::presorted(std::move(part)));
     });
 }

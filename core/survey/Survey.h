@@ -60,6 +60,10 @@ struct Survey {
     std::shared_ptr<const Soundings> onSheet;
     /// Only where `soundings` are samples of an existing chart's depth areas: that chart's own figures.
     std::shared_ptr<const Soundings> charted;
+    /// The outline of a lake or harbour, if one was given. All outside it is land, and its shore is depth 0.
+    Polygons water;
+    /// The coverage before it was fitted to a chart's scale. Null if `coverage` is still that.
+    std::shared_ptr<const Coverage> unfitted;
 };
 
 /// Drops the soundings on land or on its very edge. @returns How many.
