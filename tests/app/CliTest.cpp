@@ -126,6 +126,8 @@ void CliTest::soundingsGoToEveryFormat()
     const QJsonObject bare =
         run(scratch, "compile s.xyz --scale 2000 --no-soundings --no-generalise --json -o d.gpkg").json();
     QCOMPARE(bare["soundings"].toInt(-1), 0);
+    const QJsonObject whole = run(scratch, "compile s.xyz --scale 2000 --json -o e.gpkg").json();
+    QVERIFY(whole["seconds"].toObject().contains("generalising"));
     QVERIFY(!bare["seconds"].toObject().contains("generalising"));
 }
 

@@ -1,3 +1,4 @@
+#include "tests/support/RealData.h"
 #include "tests/support/Cli.h"
 #include "tests/support/Expect.h"
 #include "tests/support/Seabeds.h"
@@ -38,7 +39,6 @@ class RealDataTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
-    void initTestCase();
     void surveysReadAsPublishedAndChartSafely_data();
     void surveysReadAsPublishedAndChartSafely();
     void referenceCasesMeetTheirTargets_data();
@@ -47,13 +47,6 @@ private Q_SLOTS:
     void theThreeFormsOfOneGridGiveOneChart();
     void truncatedSurveysAreRefused();
 };
-
-void RealDataTest::initTestCase()
-{
-    if (dataFolder().isEmpty()) {
-        QSKIP("LEADLINE_TEST_DATA does not name a folder of real surveys.");
-    }
-}
 
 void RealDataTest::surveysReadAsPublishedAndChartSafely_data()
 {
@@ -99,7 +92,7 @@ void RealDataTest::surveysReadAsPublishedAndChartSafely()
         // A whole level left unsmoothed has thousands of vertices too close together.
         QVERIFY2(finding.toObject()["places"].toInt() < 1000, qPrintable(finding.toObject()["message"].toString()));
     }
-    QVERIFY(!chart.output.contains("uncovered_soundings"));
+    QCOMPARE(findingsIn(chart, FindingKind::UncoveredSoundings), 0);
 }
 
 void RealDataTest::referenceCasesMeetTheirTargets_data()
@@ -125,11 +118,12 @@ void RealDataTest::referenceCasesMeetTheirTargets()
     QFETCH(const double, mostGivenAway);
     const CliRun chart = compiled(Scratch(), survey, options);
     QCOMPARE(chart.status, 0);
-    QVERIFY(!chart.output.contains("uncovered_soundings"));
+    QCOMPARE(findingsIn(chart, FindingKind::UncoveredSoundings), 0);
     QVERIFY(2 * chart.json()["contours"].toInt() <= rawContours);
     QVERIFY(chart.json()["given_away_pct"].toDouble() <= mostGivenAway);
-    for (const char* kind : {"small_ring", "hidden_shoal", "shoal_without_sounding"}) {
-        QVERIFY2(!chart.output.contains(kind), kind);
+    for (const FindingKind kind :
+         {FindingKind::SmallRing, FindingKind::HiddenShoal, FindingKind::ShoalWithoutSounding}) {
+        QVERIFY2(findingsIn(chart, kind) == 0, qPrintable(keyOf(kind)));
     }
 
     QFETCH(const int, labelSoundings);
@@ -195,5 +189,5 @@ void RealDataTest::truncatedSurveysAreRefused()
     }
 }
 
-QTEST_GUILESS_MAIN(RealDataTest)
+LEADLINE_REAL_DATA_MAIN(RealDataTest)
 #include "RealDataTest.moc"
