@@ -2,11 +2,12 @@
 
 #include "core/base/Errors.h"
 #include "core/base/Text.h"
+#include "core/io/SourceFiles.h"
 
 #include <fcntl.h>
 #include <unistd.h>
 
-#include <filesystem>
+#include <cstdio>
 
 namespace leadline {
 namespace {
@@ -17,6 +18,33 @@ bool flushToDisk(const QString& path)
     const bool flushed = descriptor >= 0 && ::fsync(descriptor) == 0;
     ::close(descriptor);
     return flushed;
+}
+
+bool flushWhole(const QString& path)
+{
+    const QFileInfoList files = QFileInfo(path).isDir() ? QDir(path).entryInfoList(QDir::Files) : QFileInfoList();
+    return std::ranges::all_of(files, flushToDisk, &QFileInfo::filePath) && flushToDisk(path);
+}
+
+bool moveFile(const QString& from, const QString& to, unsigned flags = 0)
+{
+    return ::renameat2(AT_FDCWD, QFile::encodeName(from).constData(), AT_FDCWD, QFile::encodeName(to).constData(),
+                       flags) == 0;
+}
+
+/// SQLite, and so every GeoPackage reader, applies the journals beside a database to whatever file has its name.
+constexpr std::array journalEndings{"-wal", "-shm", "-journal"};
+
+bool isDatabaseInUse(const QString& path)
+{
+    if (std::ranges::none_of(journalEndings, [&](const char* ending) { return QFileInfo::exists(path + ending); })) {
+        return false;
+    }
+    QFile file(path);
+    struct flock lock = {};
+    lock.l_type = F_WRLCK;
+    lock.l_whence = SEEK_SET;
+    return file.open(QIODevice::ReadOnly) && ::fcntl(file.handle(), F_OFD_GETLK, &lock) == 0 && lock.l_type != F_UNLCK;
 }
 
 /// A folder is replaced only if it holds nothing but the layers of an earlier Shapefile export.
@@ -46,13 +74,18 @@ void requireWritable(const QString& target, bool overwrite)
     if (info.isDir() && (info.suffix().toLower() != "shp" || !holdsOnlyChartLayers(target))) {
         throw InputError(Text::tr("Cannot write %1: it is a folder that holds other things.").arg(target));
     }
+    if (info.isFile() && isDatabaseInUse(info.canonicalFilePath())) {
+        throw InputError(
+            Text::tr("Cannot write %1: another program has it open. Close it there, or choose another name.")
+                .arg(target));
+    }
 }
 
 void requireNotASource(const QString& target, std::span<const SurveyFile> sources)
 {
-    const QString real = QFileInfo(target).canonicalFilePath();
-    if (!real.isEmpty() && std::ranges::any_of(sources, [&](const SurveyFile& file) {
-            return QFileInfo(file.path).canonicalFilePath() == real;
+    const QFileInfo existing(target);
+    if (existing.exists() && std::ranges::any_of(sources, [&](const SurveyFile& file) {
+            return QFileInfo(file.path) == existing || filesOfSource(file.path).contains(existing);
         })) {
         throw InputError(Text::tr("Cannot write %1: it is a source of the survey.").arg(target));
     }
@@ -87,21 +120,30 @@ QString StagedOutput::path() const
 
 void StagedOutput::commit()
 {
-    if (!flushToDisk(path())) {
+    if (!flushWhole(path())) {
         fail(qt_error_string(errno));
     }
-    const std::filesystem::path staged = QFile::encodeName(path()).toStdString();
-    const std::filesystem::path target = QFile::encodeName(m_target).toStdString();
-    std::error_code error;
+    // Another program may have opened the target meanwhile.
+    requireWritable(m_target, true);
+    // What lies beside the old file would be taken to describe the new one.
+    QStringList endings(journalEndings.begin(), journalEndings.end());
+    endings << ".aux.xml"
+            << ".ovr";
     // A rename replaces a file in one step, but neither replaces a folder nor puts one over a file.
-    if (QFileInfo::exists(m_target) && (QFileInfo(m_target).isDir() || QFileInfo(path()).isDir())) {
-        std::filesystem::rename(target, staged.string() + ".old", error);
-    }
-    if (!error) {
-        std::filesystem::rename(staged, target, error);
-    }
-    if (error) {
-        fail(QString::fromStdString(error.message()));
+    const bool involvesFolder = QFileInfo(m_target).isDir() || QFileInfo(path()).isDir();
+    if (!involvesFolder || !moveFile(path(), m_target, RENAME_EXCHANGE)) {
+        if (involvesFolder) {
+            endings << QString();
+        }
+        const QString aside = path() + ".old";
+        endings.removeIf([&](const QString& ending) { return !moveFile(m_target + ending, aside + ending); });
+        if (!moveFile(path(), m_target)) {
+            const QString reason = qt_error_string(errno);
+            for (const QString& ending : endings) {
+                moveFile(aside + ending, m_target + ending);
+            }
+            fail(reason);
+        }
     }
     flushToDisk(QFileInfo(m_target).absolutePath());
 }

@@ -31,10 +31,11 @@ private:
 void writeFile(const QString& path, const std::function<bool(QFile&)>& write);
 
 /// Checks a target before any work is done.
-/// @throws InputError if its folder is missing or read-only, or it exists and may not be replaced.
+/// @throws InputError if its folder is missing or read-only, or it exists and may not be replaced, as a
+/// database may not while another program has it open.
 void requireWritable(const QString& target, bool overwrite);
 
-/// @throws InputError if the target is one of the survey files, which no option may overwrite.
+/// @throws InputError if the target is one of the survey files or read with one, which no option may overwrite.
 void requireNotASource(const QString& target, std::span<const SurveyFile> sources);
 
 } // namespace leadline
