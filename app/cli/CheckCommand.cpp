@@ -5,7 +5,7 @@
 #include "core/io/StagedOutput.h"
 #include "core/project/ProjectFile.h"
 #include "render/sheet/Report.h"
-#include <QDir>
+#include <QFileInfo>
 #include <map>
 
 namespace leadline::cli {
@@ -31,23 +31,6 @@ ChartLayers readChartToCheck(const SurveyFile& chart, const Survey* survey, std:
                                                                         {ChoiceNeeded::Topic::Values, "--chart-field"}};
         throw InputError(Text::tr("%1 Settle it with %2.").arg(choice.message(), options.at(choice.topic())));
     }
-}
-
-/// The chart's files: those of a Shapefile export's folder, or a cell with its updates.
-std::vector<SurveyFile> filesOfChart(const QString& path)
-{
-    const QFileInfo info(path);
-    const QString siblings = info.completeBaseName() + (info.suffix() == "000" ? ".[0-9][0-9][0-9]" : ".dbf");
-    QFileInfoList found = info.isDir() ? QDir(path).entryInfoList({"*.shp", "*.dbf"}, QDir::Files, QDir::Name)
-                                       : info.dir().entryInfoList({siblings}, QDir::Files, QDir::Name);
-    if (!info.isDir() && !found.contains(info)) {
-        found.prepend(info);
-    }
-    std::vector<SurveyFile> files;
-    for (const QFileInfo& file : found) {
-        files.push_back({file.absoluteFilePath(), {.isChart = true}});
-    }
-    return files;
 }
 
 /// A project's chart as the window would judge it: against its own survey, with its acceptances.
@@ -91,7 +74,7 @@ ReportSubject checkChart(const CheckArguments& own, const Arguments& arguments, 
         subject.layers = readChartToCheck(own.chart, subject.survey.get(), scale, progress);
     }
     if (hasSurvey || !isProjectFile(own.chart.path)) {
-        subject.sources = filesOfChart(own.chart.path);
+        subject.sources = {{QFileInfo(own.chart.path).absoluteFilePath(), {.isChart = true}}};
         subject.sources.insert(subject.sources.end(), arguments.sources.files.begin(), arguments.sources.files.end());
         subject.checksums.clear();
     }
@@ -191,8 +174,8 @@ ExitStatus runCheck(const CheckArguments& own, const Arguments& arguments, Conso
             writeFindings(subject.found.findings, subject.layers.reference, output);
             continue;
         }
-        if (subject.checksums.isEmpty()) {
-            subject.checksums = checksumsOf(subject.sources, console.progress());
+        if (subject.checksums.empty()) {
+            subject.checksums = fileChecksumsOf(subject.sources, console.progress());
         }
         writeReport(subject, output, console.progress());
     }

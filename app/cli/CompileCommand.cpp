@@ -6,6 +6,7 @@
 #include "core/io/PolygonReader.h"
 #include "core/project/Profile.h"
 #include "core/project/ProjectFile.h"
+#include "core/project/StepList.h"
 #include "render/sheet/Export.h"
 
 #include <QJsonArray>
@@ -95,7 +96,7 @@ Compilation compileProject(const Arguments& arguments, Console& console)
     }
     const Draft& draft = opened.compilation.draft;
     const ChartSettings settings = settingsFrom(arguments, withDredgedAreas(draft, arguments).project.settings);
-    return settings == draft.project.settings
+    return settings == draft.project.settings && !(opened.compilation.isOnlyTraced && draft.survey)
                ? opened.compilation
                : compile(withSettings(draft, settings, console.progress()), nullptr, console.progress());
 }
@@ -109,8 +110,7 @@ Compilation compileSurvey(const Arguments& arguments, const Progress& progress)
         const Draft draft = withProtectedZones(
             withDredgedAreas(startDraft(sourcesOf(arguments), settingsFrom(arguments, {}), progress), arguments),
             arguments);
-        const int passes = arguments.passes.value_or(draft.isFromChart() ? 0 : defaultSmoothingPasses);
-        return compile(passes > 0 ? withStep(draft, SmoothStep{passes}, progress) : draft, nullptr, progress);
+        return compile(withFirstSmoothing(draft, arguments.passes, progress), nullptr, progress);
     }
     const Compilation saved = readProject(arguments.stepsFrom, progress);
     Project project = saved.draft.project;

@@ -16,6 +16,8 @@ struct Compilation {
     /// What the next compile may reuse.
     struct Workings;
     std::shared_ptr<const Workings> workings;
+    /// Finishing failed or was left out to save the work, so the chart has only the surface's own contours.
+    bool isOnlyTraced = false;
 
     /// Whether the chart was checked against its survey.
     bool isVerified() const { return draft.survey != nullptr; }

@@ -59,13 +59,34 @@ struct ChartSettings {
     }
 };
 
+/// One of the files that make up a source, as it was when it was read.
+struct FileChecksum {
+    /// The source's place in the project's list.
+    std::size_t source = 0;
+    QString fileName;
+    QString sha256;
+    friend bool operator==(const FileChecksum&, const FileChecksum&) = default;
+};
+
+/// A step that is kept, but not applied.
+struct SwitchedOffStep {
+    /// How many of the applied steps came before it.
+    std::size_t stepsBefore = 0;
+    Step step;
+    friend bool operator==(const SwitchedOffStep&, const SwitchedOffStep&) = default;
+};
+
 /// All that the user decided. The surface and the chart follow from it.
 struct Project {
     SurveySources sources;
-    /// The SHA-256 of each source file when it was read, in hexadecimal.
+    /// The SHA-256 of each source, with the files read with it, when it was read, in hexadecimal.
     QStringList checksums;
     ChartSettings settings;
     std::vector<Step> steps;
+    std::vector<SwitchedOffStep> switchedOff = {};
+    std::vector<FileChecksum> fileChecksums = {};
+    /// Format 1 covered fewer of the files that are read with a source. Verifying takes the checksums anew.
+    bool hasFormat1Checksums = false;
     friend bool operator==(const Project&, const Project&) = default;
 };
 

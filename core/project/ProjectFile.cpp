@@ -60,6 +60,7 @@ StoredChart toStored(const Compilation& compilation)
                        .dredged = chart.dredged,
                        .surveyed = chart.surveyed == chart.coverage ? std::nullopt : std::optional(*chart.surveyed),
                        .simplification = simplification ? std::optional(*simplification) : std::nullopt};
+    stored.isOnlyTraced = compilation.isOnlyTraced;
     const AreaLocator locator(isobaths);
     for (const Ring& ring : ringsOf(chart.coverage->polygons)) {
         stored.outlineBands.push_back(
@@ -139,6 +140,19 @@ void saveProject(const Compilation& compilation, const QString& path, const Prog
     output.commit();
 }
 
+Compilation compileOrTrace(const Draft& draft, const Compilation* earlier, const Progress& progress)
+{
+    try {
+        return compile(draft, earlier, progress);
+    } catch (const Cancelled&) {
+        throw;
+    } catch (const std::exception&) {
+        Compilation traced = trace(draft, earlier, progress);
+        traced.isOnlyTraced = true;
+        return traced;
+    }
+}
+
 Compilation readProject(const QString& path, const Progress& progress)
 {
     progress.report(Text::tr("Opening the project"));
@@ -149,8 +163,8 @@ Compilation readProject(const QString& path, const Progress& progress)
     try {
         const PartStore store = PartStore::open(path);
         version = store.formatVersion();
-        if (version == projectFormatVersion) {
-            Draft draft{projectFromJson(store.read("project.json")), nullptr,
+        if (version >= 1 && version <= projectFormatVersion) {
+            Draft draft{projectFromJson(store.read("project.json"), version), nullptr,
                         std::make_shared<const Surface>(readSurface(store))};
             for (SurveyFile& file : draft.project.sources.files) {
                 file.path = QDir::cleanPath(QFileInfo(path).absoluteDir().absoluteFilePath(file.path));
@@ -159,8 +173,11 @@ Compilation readProject(const QString& path, const Progress& progress)
             if (stored.simplification) {
                 draft.simplification = std::make_shared<const SimplifyReport>(*stored.simplification);
             }
-            return checked(draft, std::make_shared<const Chart>(fromStored(std::move(stored), draft.project.settings)),
-                           progress);
+            const bool isOnlyTraced = stored.isOnlyTraced;
+            Compilation saved = checked(
+                draft, std::make_shared<const Chart>(fromStored(std::move(stored), draft.project.settings)), progress);
+            saved.isOnlyTraced = isOnlyTraced;
+            return saved;
         }
     } catch (const Cancelled&) {
         throw;
@@ -188,7 +205,15 @@ Compilation verified(const Compilation& saved, const Progress& progress)
         survey->coverage = *chart.surveyed;
         draft.survey = std::move(survey);
     }
-    return checked(draft, saved.chart, progress);
+    // Relinking gives the files other names.
+    const auto isListed = [&](const SurveyFile& file) {
+        return std::ranges::count(draft.project.fileChecksums, QFileInfo(file.path).fileName(),
+                                  &FileChecksum::fileName) > 0;
+    };
+    if (draft.project.hasFormat1Checksums || !std::ranges::all_of(draft.project.sources.files, isListed)) {
+        takeChecksums(draft.project, progress);
+    }
+    return saved.isOnlyTraced ? compileOrTrace(draft, nullptr, progress) : checked(draft, saved.chart, progress);
 }
 
 OpenedProject openProject(const QString& path, const Progress& progress)

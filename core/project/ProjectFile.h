@@ -4,7 +4,7 @@
 
 namespace leadline {
 
-inline constexpr int projectFormatVersion = 1;
+inline constexpr int projectFormatVersion = 2;
 
 bool isProjectFile(const QString& path);
 
@@ -12,11 +12,16 @@ bool isProjectFile(const QString& path);
 /// @throws InputError if it cannot be written.
 void saveProject(const Compilation& compilation, const QString& path, const Progress& progress = {});
 
+/// The draft's chart, or if finishing fails, its traced contours: no fault in generalising may keep work from being
+/// saved or opened.
+Compilation compileOrTrace(const Draft& draft, const Compilation* earlier = nullptr, const Progress& progress = {});
+
 /// Reads the saved surface and chart, and leaves the sources unread: the result is unverified.
 /// @throws InputError if the file is damaged, no project, or from a newer version.
 Compilation readProject(const QString& path, const Progress& progress = {});
 
-/// Reads the sources of a saved chart, which must be unchanged, and checks the chart against them.
+/// Reads the sources of a saved chart, which must be unchanged, and checks the chart against them. One that
+/// was only traced is finished.
 Compilation verified(const Compilation& saved, const Progress& progress = {});
 
 struct OpenedProject {

@@ -1,5 +1,7 @@
 #include "core/project/ProjectJson.h"
 
+#include "core/project/ProjectFile.h"
+
 #include <nlohmann/json.hpp>
 
 using Json = nlohmann::json;
@@ -53,6 +55,29 @@ std::size_t indexOf(std::span<const std::string_view> names, const Json& json)
     return static_cast<std::size_t>(name - names.begin());
 }
 
+void requireKeys(const Json& json, std::initializer_list<const char*> keys)
+{
+    for (const char* key : keys) {
+        require(json.contains(key), std::string("or missing ") + key);
+    }
+}
+
+template <typename Member>
+void readIfPresent(const Json& json, const char* key, Member& member)
+{
+    require(json.is_object(), std::string("object around ") + key);
+    if (const auto found = json.find(key); found != json.end()) {
+        found->get_to(member);
+    }
+}
+
+/// Each turns a project of one format, from 1, into one of the next. A new member needs a line here only if its
+/// default is not what older projects meant.
+constexpr auto migrations = std::to_array<void (*)(Json&)>({
+    [](Json& project) { project["hasFormat1Checksums"] = true; },
+});
+static_assert(migrations.size() == projectFormatVersion - 1);
+
 } // namespace
 
 // An unknown name is an error, where the library's own macro would take the first value.
@@ -67,7 +92,19 @@ std::size_t indexOf(std::span<const std::string_view> names, const Json& json)
         value = static_cast<Type>(indexOf(namesOf##Type, json));                                                       \
     } // NOLINT(bugprone-macro-parentheses)
 
-#define LEADLINE_JSON NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE
+#define LEADLINE_JSON_WRITE(member) json[#member] = value.member;
+#define LEADLINE_JSON_READ(member) readIfPresent(json, #member, value.member);
+// NOLINTBEGIN(bugprone-macro-parentheses)
+#define LEADLINE_JSON(Type, ...)                                                                                       \
+    void to_json(Json& json, const Type& value)                                                                        \
+    {                                                                                                                  \
+        NLOHMANN_JSON_PASTE(LEADLINE_JSON_WRITE, __VA_ARGS__)                                                          \
+    }                                                                                                                  \
+    void from_json(const Json& json, Type& value)                                                                      \
+    {                                                                                                                  \
+        NLOHMANN_JSON_PASTE(LEADLINE_JSON_READ, __VA_ARGS__)                                                           \
+    }
+// NOLINTEND(bugprone-macro-parentheses)
 
 void to_json(Json& json, Point point)
 {
@@ -131,7 +168,16 @@ void from_json(const Json& json, Confidence& confidence)
     confidence = static_cast<Confidence>(code);
 }
 
-LEADLINE_JSON(Box, min, max)
+void to_json(Json& json, const Box& box)
+{
+    json = {{"min", box.min}, {"max", box.max}};
+}
+
+void from_json(const Json& json, Box& box)
+{
+    box = {json.at("min").get<Point>(), json.at("max").get<Point>()};
+}
+
 LEADLINE_JSON(ContourMove, from, to)
 LEADLINE_JSON(SmoothStep, passes, region, maxLiftMetres)
 LEADLINE_JSON(DensifyStep, passes)
@@ -211,7 +257,9 @@ LEADLINE_JSON(Legibility, radiusMm, distanceMm, aggregationMm)
 LEADLINE_JSON(ChartSettings, scale, levelsMetres, rounding, safetyContourMetres, generalise, legibility, largerScales,
               soundings, soundingMethod, dredged, spacing, profile, series, confidence, producerCode, title,
               showsExisting)
-LEADLINE_JSON(Project, sources, checksums, settings, steps)
+LEADLINE_JSON(FileChecksum, source, fileName, sha256)
+LEADLINE_JSON(SwitchedOffStep, stepsBefore, step)
+LEADLINE_JSON(Project, sources, checksums, settings, steps, switchedOff, fileChecksums, hasFormat1Checksums)
 
 LEADLINE_JSON(DepthBands::Table, levelsMetres, tracingDepthsMetres, leastMetres, greatestMetres)
 
@@ -222,6 +270,7 @@ void to_json(Json& json, const DepthBands& bands)
 
 void from_json(const Json& json, DepthBands& bands)
 {
+    requireKeys(json, {"levelsMetres", "leastMetres", "greatestMetres"});
     auto table = json.get<DepthBands::Table>();
     require(table.levelsMetres.size() == table.tracingDepthsMetres.size(), "levels");
     bands = DepthBands(std::move(table));
@@ -241,7 +290,7 @@ LEADLINE_JSON(FitErrors, points, rmseMetres, weightedRmseMetres, maxMetres)
 LEADLINE_JSON(RemovedShoal, position, depthMetres, shoalerByMetres)
 LEADLINE_JSON(SimplifyReport, errors, curve, removedShoals)
 LEADLINE_JSON(StoredChart, reference, assumptions, coverage, bands, contours, outlineBands, labels, log, soundings,
-              land, dredged, surveyed, simplification)
+              land, dredged, surveyed, simplification, isOnlyTraced)
 
 QByteArray toJson(const Project& project)
 {
@@ -255,7 +304,22 @@ QByteArray toJson(const StoredChart& chart)
 
 Project projectFromJson(const QByteArray& json)
 {
-    auto project = Json::parse(json.toStdString()).get<Project>();
+    return projectFromJson(json, projectFormatVersion);
+}
+
+Project projectFromJson(const QByteArray& json, int formatVersion)
+{
+    Json parsed = Json::parse(json.toStdString());
+    requireKeys(parsed, {"sources", "checksums", "settings", "steps"});
+    requireKeys(parsed["settings"], {"scale"});
+    require(formatVersion >= 1 && formatVersion <= projectFormatVersion, "format");
+    for (const auto migrate : std::span(migrations).subspan(formatVersion - 1)) {
+        migrate(parsed);
+    }
+    auto project = parsed.get<Project>();
+    require(std::ranges::all_of(project.fileChecksums,
+                                [&](const FileChecksum& file) { return file.source < project.sources.files.size(); }),
+            "list of checksums");
     require(std::cmp_equal(project.checksums.size(), project.sources.files.size()), "list of checksums");
     const ChartSettings& settings = project.settings;
     for (const double mm : {settings.legibility.radiusMm, settings.legibility.distanceMm,
@@ -267,7 +331,9 @@ Project projectFromJson(const QByteArray& json)
 
 StoredChart chartFromJson(const QByteArray& json)
 {
-    auto chart = Json::parse(json.toStdString()).get<StoredChart>();
+    const Json parsed = Json::parse(json.toStdString());
+    requireKeys(parsed, {"reference", "bands", "contours"});
+    auto chart = parsed.get<StoredChart>();
     require(!chart.coverage.polygons.empty() && chart.outlineBands.size() == ringsOf(chart.coverage.polygons).size(),
             "coverage");
     chart.coverage.outline = SegmentIndex(chart.coverage.polygons);

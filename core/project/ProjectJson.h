@@ -22,13 +22,17 @@ struct StoredChart {
     /// Only if the chart is one sheet of it.
     std::optional<Coverage> surveyed;
     std::optional<SimplifyReport> simplification;
+    bool isOnlyTraced = false;
 };
 
-// The JSON parts of a project file. Reading throws a std::exception on anything malformed.
+// The JSON parts of a project file. Reading throws a std::exception on anything malformed. A key that is
+// missing takes the default of its member.
 
 QByteArray toJson(const Project& project);
 QByteArray toJson(const StoredChart& chart);
 Project projectFromJson(const QByteArray& json);
+/// The same for a part that was saved in an earlier format.
+Project projectFromJson(const QByteArray& json, int formatVersion);
 StoredChart chartFromJson(const QByteArray& json);
 
 } // namespace leadline

@@ -7,62 +7,11 @@
 #include "core/project/ChartSamples.h"
 #include "core/survey/DemoSurvey.h"
 
-#include <QDir>
 #include <QFileInfo>
-#include <openssl/evp.h>
 
 namespace leadline {
 
 namespace {
-
-/// The files that are read with one: a folder's layers, a Shapefile's tables, a CRS, the updates of a cell.
-QFileInfoList partsOf(const QFileInfo& source)
-{
-    if (source.isDir()) {
-        return QDir(source.filePath()).entryInfoList({"*.shp", "*.dbf", "*.prj"}, QDir::Files, QDir::Name);
-    }
-    QFileInfoList parts{source};
-    const auto addBeside = [&](const QString& suffix) {
-        const QFileInfo part(source.dir(), source.completeBaseName() + '.' + suffix);
-        if (part.isFile()) {
-            parts << part;
-        }
-        return part.isFile();
-    };
-    const QString suffix = source.suffix().toLower();
-    if (suffix == "shp") {
-        addBeside("dbf");
-    }
-    if (suffix == "shp" || suffix == "asc") {
-        addBeside("prj");
-    }
-    for (int update = 1; suffix == "000" && addBeside(QString("%1").arg(update, 3, 10, QChar('0')));) {
-        ++update;
-    }
-    return parts;
-}
-
-QString checksumOf(const QString& path, const Progress& progress)
-{
-    // Qt's own SHA-256 would take as long as reading the survey does.
-    const std::unique_ptr<EVP_MD_CTX, void (*)(EVP_MD_CTX*)> hash(EVP_MD_CTX_new(), EVP_MD_CTX_free);
-    if (EVP_DigestInit(hash.get(), EVP_sha256()) == 0) {
-        throw std::runtime_error("no SHA-256");
-    }
-    for (const QFileInfo& part : partsOf(QFileInfo(path))) {
-        QFile file(part.filePath());
-        if (!part.isFile() || !file.open(QIODevice::ReadOnly)) {
-            return {};
-        }
-        for (QByteArray piece; !(piece = file.read(1 << 22)).isEmpty();) {
-            progress.report(Text::tr("Taking checksums"), static_cast<double>(file.pos()) / file.size());
-            EVP_DigestUpdate(hash.get(), piece.constData(), piece.size());
-        }
-    }
-    QByteArray digest(EVP_MD_get_size(EVP_sha256()), '\0');
-    EVP_DigestFinal(hash.get(), reinterpret_cast<unsigned char*>(digest.data()), nullptr);
-    return digest.toHex();
-}
 
 /// Soundings this far beyond a sheet's edge can still move its contours.
 constexpr double sheetMarginMm = 30;
@@ -75,8 +24,8 @@ Draft draftOn(Project project, SurveySources sources, const ReadSources& read, c
     if (!std::exchange(sources.landFile, {}).isEmpty()) {
         sources.land = read.survey->land;
     }
-    project.checksums = checksumsOf(sources.files, progress);
     project.sources = std::move(sources);
+    takeChecksums(project, progress);
     project.settings.showsExisting = project.settings.showsExisting && read.existing;
     Draft draft = buildDraft(std::move(project), read.survey, progress);
     draft.existing = read.existing;
@@ -111,15 +60,6 @@ Draft firstDraft(SurveySources sources, const ReadSources& read, const ChartSett
 }
 
 } // namespace
-
-QStringList checksumsOf(std::span<const SurveyFile> files, const Progress& progress)
-{
-    QStringList checksums;
-    for (const SurveyFile& source : files) {
-        checksums << checksumOf(source.path, progress);
-    }
-    return checksums;
-}
 
 ReadSources readSources(SurveySources sources, const Progress& progress, const QString& chartCrsWkt)
 {
@@ -189,7 +129,7 @@ Draft replayOn(Project project, const Reference& reference, SurveySources source
 
 std::vector<SourceProblem> findSourceProblems(const Project& project, const Progress& progress)
 {
-    const QStringList checksums = checksumsOf(project.sources.files, progress);
+    const QStringList checksums = presentChecksumsOf(project, progress);
     std::vector<SourceProblem> problems;
     for (qsizetype i = 0; i < checksums.size(); ++i) {
         if (checksums[i].isEmpty() || checksums[i] != project.checksums[i]) {

@@ -1,12 +1,9 @@
 #pragma once
 
+#include "core/project/Checksums.h"
 #include "core/project/Compilation.h"
 
 namespace leadline {
-
-/// The SHA-256 of each file and those read with it, such as a Shapefile's table, in hexadecimal; empty for one that
-/// cannot be read.
-QStringList checksumsOf(std::span<const SurveyFile> files, const Progress& progress = {});
 
 struct ReadSources {
     /// With only an existing chart, samples of that.

@@ -186,13 +186,21 @@ private:
         if (m_subject.sources.empty()) {
             m_pages.paragraph(Text::tr("Synthetic demo"));
         }
-        for (std::size_t i = 0; i < m_subject.sources.size(); ++i) {
-            const SurveyFile& file = m_subject.sources[i];
-            const QString checksum = m_subject.checksums.value(static_cast<qsizetype>(i));
-            m_pages.row({file.options.isChart ? Text::tr("Chart") : Text::tr("Survey"),
-                         printable(QFileInfo(file.path).fileName()) + "\nSHA-256 " +
-                             (checksum.isEmpty() ? Text::tr("unknown") : checksum)},
-                        std::array<Pages::Column, 2>{{{24}, {150}}});
+        for (std::size_t source = 0; source < m_subject.sources.size(); ++source) {
+            const SurveyFile& file = m_subject.sources[source];
+            const auto add = [&](const QString& name, const QString& checksum) {
+                m_pages.row({file.options.isChart ? Text::tr("Chart") : Text::tr("Survey"),
+                             printable(name) + "\nSHA-256 " + (checksum.isEmpty() ? Text::tr("unknown") : checksum)},
+                            std::array<Pages::Column, 2>{{{24}, {150}}});
+            };
+            if (std::ranges::count(m_subject.checksums, source, &FileChecksum::source) == 0) {
+                add(QFileInfo(file.path).fileName(), {});
+            }
+            for (const FileChecksum& part : m_subject.checksums) {
+                if (part.source == source) {
+                    add(part.fileName, part.sha256);
+                }
+            }
         }
         QStringList assumptions =
             m_subject.layers.assumptions + (m_subject.survey ? m_subject.survey->assumptions : QStringList());
@@ -338,7 +346,7 @@ ReportSubject reportSubjectOf(const Compilation& compilation, const Progress& pr
                           .found = {compilation.violations, compilation.findings},
                           .survey = draft.isFromChart() ? nullptr : draft.survey,
                           .sources = draft.project.sources.files,
-                          .checksums = draft.project.checksums,
+                          .checksums = draft.project.fileChecksums,
                           .title = titleOf(compilation)};
     if (existing == nullptr) {
 

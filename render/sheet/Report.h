@@ -13,7 +13,7 @@ struct ReportSubject {
     std::shared_ptr<const Survey> survey;
     /// The survey's files, and the chart's if it is an existing one, with their SHA-256.
     std::vector<SurveyFile> sources;
-    QStringList checksums;
+    std::vector<FileChecksum> checksums;
     /// Nothing for an existing chart.
     std::optional<ChartSettings> settings = {};
     /// If empty, the name of the chart's file.
