@@ -62,6 +62,7 @@ Parser::Parser()
     addSimplifyCommand(*this);
     addCheckCommand(*this);
     addCompareCommand(*this);
+    addConvertCommand(*this);
 }
 
 std::optional<ExitStatus> Parser::parse(int argc, char** argv)

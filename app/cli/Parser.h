@@ -82,5 +82,6 @@ inline CLI::Validator between(double least, double greatest)
 void addSimplifyCommand(Parser& parser);
 void addCheckCommand(Parser& parser);
 void addCompareCommand(Parser& parser);
+void addConvertCommand(Parser& parser);
 
 } // namespace leadline::cli

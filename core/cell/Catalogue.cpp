@@ -170,6 +170,11 @@ bool isNational(AttributeCode code)
     return static_cast<int>(code) / 100 == 3;
 }
 
+bool isAttribute(const QString& acronym)
+{
+    return attributeTable().codes.contains(acronym.toStdString());
+}
+
 AttributeCode attributeNamed(std::string_view acronym)
 {
     const auto found = attributeTable().codes.find(acronym);

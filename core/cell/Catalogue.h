@@ -75,6 +75,7 @@ QString nameOf(AttributeCode code);
 AttributeType typeOf(AttributeCode code);
 /// Whether it holds text in a national language, in any script.
 bool isNational(AttributeCode code);
+bool isAttribute(const QString& acronym);
 /// @throws std::invalid_argument if no table lists it.
 AttributeCode attributeNamed(std::string_view acronym);
 /// The words for an enumeration or a list, such as "always under water/submerged". Any other value as it is.

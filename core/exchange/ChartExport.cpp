@@ -2,9 +2,9 @@
 
 #include "core/base/Text.h"
 #include "core/checks/LayerCheck.h"
+#include "core/exchange/CellExport.h"
 #include "core/exchange/ChartReader.h"
 #include "core/exchange/DxfWriter.h"
-#include "core/exchange/S57Header.h"
 #include "core/exchange/S57Writer.h"
 #include "core/exchange/S58Notes.h"
 #include "core/io/ChartWriter.h"
@@ -103,9 +103,8 @@ QStringList exportLayers(const ChartLayers& layers, const Survey* survey, const 
         throw InputError(Text::tr("The chart is empty."));
     }
     const bool isCell = isCellName(path);
-    if (const QStringList updates = isCell ? updatesOfCell(path) : QStringList(); !updates.isEmpty()) {
-        throw InputError(Text::tr("Cannot write %1: readers would apply %2 to it, which is an update of another cell.")
-                             .arg(path, updates.front()));
+    if (isCell) {
+        requireNoUpdatesBeside(path);
     }
     std::optional<StagedChart> staged;
     staged.emplace(layers, path, options.producerCode, options.warning, progress);

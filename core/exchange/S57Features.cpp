@@ -1,6 +1,7 @@
 #include "core/exchange/S57Features.h"
 
 #include "core/base/Shape.h"
+#include "core/cell/Catalogue.h"
 #include "core/checks/PolygonIndex.h"
 #include "core/exchange/Faces.h"
 #include "core/exchange/S57Grid.h"
@@ -15,7 +16,7 @@ namespace {
 struct Ground {
     /// A class of group 1, or nothing where the cell has no coverage.
     std::optional<S57Class> objectClass;
-    /// Which area it is, if it has depths.
+    /// Which area it is, if it has depths. If it has none, which shore feature from 1, or 0.
     std::size_t area = 0;
     Confidence confidence = Confidence::Unassessed;
     int tile = 0;
@@ -143,8 +144,22 @@ private:
         } else if (m_index.withoutDepths.covers(point) || m_index.coverage.covers(point) ||
                    (m_index.areas.isEmpty() && m_index.coverage.isEmpty())) {
             ground.objectClass = S57Class::Unsare;
+            ground.area = floatingAt(point);
         }
         return ground;
+    }
+
+    std::size_t floatingAt(Point point) const
+    {
+        for (std::size_t i = 0; i < m_layers.shore.size(); ++i) {
+            const PlainFeature& feature = m_layers.shore[i];
+            if (feature.footprint.kind == Footprint::Kind::Area &&
+                roleOf(classNamed(feature.className).value_or(ObjectClass{})) == ClassRole::Floating &&
+                feature.footprint.distanceTo(point) == 0) {
+                return i + 1;
+            }
+        }
+        return 0;
     }
 
     S57Feature skinFeature(const Ground& ground) const
@@ -156,6 +171,8 @@ private:
             if (area.greatestMetres || !area.isDredged) {
                 feature.attributes.emplace_back("DRVAL2", area.greatestMetres);
             }
+        } else if (ground.area > 0) {
+            feature.shore = &m_layers.shore[ground.area - 1];
         }
         return feature;
     }
@@ -182,6 +199,7 @@ private:
         Point from;
         Point to;
         double depthMetres;
+        bool isApproximate;
     };
 
     /// The segments of the arrangement that contours became, but for those that S-57 does not allow a contour on.
@@ -217,8 +235,9 @@ private:
                         snapSteps &&
                     !barred.contains(std::minmax({vertexOf(from), vertexOf(to)}))) {
                     const bool forward = dot(to - from, source->to - source->from) > 0;
+                    const ContourFeature& contour = m_layers.contours[source->line];
                     pieces.push_back(
-                        {forward ? from : to, forward ? to : from, m_layers.contours[source->line].depthMetres});
+                        {forward ? from : to, forward ? to : from, contour.depthMetres, contour.isApproximate});
                 }
             }
         }
@@ -242,10 +261,11 @@ private:
                 }
             }
         }
-        const auto extend = [&](Polyline& line) {
+        const auto extend = [&](Polyline& line, bool isApproximate) {
             for (bool grew = true; grew;) {
                 const std::vector<std::size_t>& ids = meeting.at(vertexOf(line.back()));
-                const auto next = std::ranges::find_if(ids, [&](std::size_t id) { return !done[id]; });
+                const auto next = std::ranges::find_if(
+                    ids, [&](std::size_t id) { return !done[id] && pieces[id].isApproximate == isApproximate; });
                 grew = next != ids.end();
                 if (grew) {
                     done[*next] = true;
@@ -258,9 +278,12 @@ private:
             if (!done[id]) {
                 done[id] = true;
                 Polyline line{pieces[id].from, pieces[id].to};
-                extend(line);
-                extend(line);
-                m_features.push_back({S57Class::Depcnt, {{"VALDCO", pieces[id].depthMetres}}, {std::move(line)}});
+                extend(line, pieces[id].isApproximate);
+                extend(line, pieces[id].isApproximate);
+                m_features.push_back({S57Class::Depcnt,
+                                      {{"VALDCO", pieces[id].depthMetres}},
+                                      {std::move(line)},
+                                      pieces[id].isApproximate});
             }
         }
     }

@@ -24,6 +24,9 @@ struct S57Feature {
     std::vector<std::pair<const char*, std::optional<double>>> attributes;
     /// The rings of an area, with the inside on their left, or the one line of a contour.
     std::vector<Polyline> runs;
+    bool isApproximate = false;
+    /// The pontoon, hulk or dock of the chart that this ground without depths is, with its own class. Or null.
+    const PlainFeature* shore = nullptr;
 };
 
 /// The features of a chart on the grid, meta features first. They meet at shared vertices only. Land and dredged areas

@@ -22,6 +22,13 @@ std::vector<Polyline*> linesOf(ChartLayers& layers)
     for (ContourFeature& contour : layers.contours) {
         lines.push_back(&contour.points);
     }
+    for (PlainFeature& feature : layers.shore) {
+        for (Polyline& run : feature.footprint.runs) {
+            if (run.size() > 1) {
+                lines.push_back(&run);
+            }
+        }
+    }
     return lines;
 }
 
@@ -132,10 +139,30 @@ std::map<std::pair<double, double>, Point> safeRoundings(const ChartLayers& laye
     return roundings;
 }
 
+/// What is smaller than a step becomes a point, so that it is not lost.
+void dropRepeats(Footprint& footprint)
+{
+    if (footprint.kind == Footprint::Kind::Point) {
+        return;
+    }
+    const Footprint point = Footprint::at(footprint.runs.front().front());
+    for (Polyline& run : footprint.runs) {
+        run.erase(std::unique(run.begin(), run.end()), run.end());
+    }
+    std::erase_if(footprint.runs, [&](const Polyline& run) {
+        return run.size() < (footprint.kind == Footprint::Kind::Area ? 4U : 2U);
+    });
+    if (footprint.runs.empty()) {
+        footprint = point;
+    }
+}
+
 } // namespace
 
 ChartLayers onS57Grid(ChartLayers layers)
 {
+    layers.features.clear();
+    std::erase_if(layers.shore, [](const PlainFeature& feature) { return feature.footprint.runs.empty(); });
     if (layers.reference.crsWkt.isEmpty()) {
         throw InputError(Text::tr(
             "S-57 holds longitude and latitude, and this chart is in local metres. Import the survey with its CRS."));
@@ -165,6 +192,8 @@ ChartLayers onS57Grid(ChartLayers layers)
     const auto isGone = [](const Polygon& polygon) { return polygon.rings.front().size() < 4; };
     std::erase_if(layers.areas, [&](const AreaFeature& area) { return isGone(area.polygon); });
     std::erase_if(layers.contours, [](const ContourFeature& contour) { return contour.points.size() < 2; });
+    std::ranges::for_each(layers.dangers, dropRepeats, &Danger::footprint);
+    std::ranges::for_each(layers.shore, dropRepeats, &PlainFeature::footprint);
     return layers;
 }
 

@@ -2,322 +2,263 @@
 
 #include "core/base/Errors.h"
 #include "core/base/Text.h"
+#include "core/cell/FeatureIds.h"
+#include "core/cell/S57File.h"
 #include "core/checks/DatumCheck.h"
-#include "core/exchange/OgrGeometry.h"
 #include "core/exchange/S57Features.h"
 #include "core/exchange/S57Grid.h"
 #include "core/exchange/S57Header.h"
 #include "core/exchange/SharedEdges.h"
-#include "core/io/Gdal.h"
+
 #include <QDate>
-#include <QFile>
+#include <QFileInfo>
 #include <QRegularExpression>
-#include <map>
 
 namespace leadline {
 
 namespace {
 
-// A record holds 99,999 bytes, and one that is longer spoils the whole cell.
+// Not every reader takes a record of more than 99,999 bytes.
 constexpr std::size_t mostEdgeVertices = 6000;
 constexpr std::size_t mostSoundingsPerNode = 4000;
 constexpr std::size_t mostEdgesPerFeature = 10'000;
 
-constexpr int isolatedNodeRecord = 110;
-constexpr int connectedNodeRecord = 120;
-constexpr int edgeRecord = 130;
-constexpr int notApplicable = 255;
 /// Stands for an agency that is not registered.
-constexpr int noAgency = 65'535;
+constexpr std::uint16_t noAgency = 65'535;
 
-const char* acronymOf(S57Class objectClass)
+CellVertex wholeSteps(Point steps)
 {
-    static const std::map<S57Class, const char*> acronyms{{S57Class::Depare, "DEPARE"}, {S57Class::Depcnt, "DEPCNT"},
-                                                          {S57Class::Drgare, "DRGARE"}, {S57Class::Lndare, "LNDARE"},
-                                                          {S57Class::Unsare, "UNSARE"}, {S57Class::Covr, "M_COVR"},
-                                                          {S57Class::Nsys, "M_NSYS"},   {S57Class::Qual, "M_QUAL"}};
-    return acronyms.at(objectClass);
+    return {static_cast<std::int32_t>(steps.x), static_cast<std::int32_t>(steps.y)};
 }
 
-bool isMeta(const S57Feature& feature)
+CellHeader headerOf(const ChartLayers& layers, const QString& name, const QString& producerCode, const QString& warning)
 {
-    return feature.objectClass >= S57Class::Covr;
+    const int soundingDatum = s57CodeOfDatum(layers.reference.verticalDatum).value_or(s57LocalDatum);
+    const QString today = QDate::currentDate().toString(Qt::ISODate).remove('-');
+    return {.name = name,
+            .updateDate = today,
+            .issueDate = today,
+            .band = static_cast<std::uint8_t>(s57BandOf(layers.scale)),
+            .agency = agencyNamed(producerCode).value_or(noAgency),
+            .comment = s57Comment(layers.reference.verticalDatum, warning),
+            .scaleDenominator = static_cast<std::uint32_t>(std::lround(layers.scale.denominator)),
+            // The datum of heights must be named, and differ from that of the soundings.
+            .heightDatum = static_cast<std::uint8_t>(soundingDatum == 17 ? 16 : 17),
+            .soundingDatum = static_cast<std::uint8_t>(soundingDatum)};
 }
 
-/// What a feature points at, as the five lists that GDAL takes.
-struct Pointers {
-    void add(int record, std::size_t index, int orientation, int usage, int mask)
-    {
-        const std::array values{record, static_cast<int>(index) + 1, orientation, usage, mask};
-        for (std::size_t i = 0; i < lists.size(); ++i) {
-            lists[i].push_back(values[i]);
-        }
-    }
-
-    std::array<std::vector<int>, 5> lists;
-};
-
-class CellWriter {
+class CellAssembler {
 public:
-    CellWriter(const ChartLayers& layers, int agency, const Progress& progress)
-        : m_layers(onS57Grid(layers)), m_agency(agency), m_progress(progress)
+    CellAssembler(const ChartLayers& layers, CellHeader header, const Progress& progress)
+        : m_layers(onS57Grid(layers)), m_cell{std::move(header)}, m_ids(m_cell), m_progress(progress)
     {
         for (int tiles = 1; !buildGraph(tiles);) {
             tiles *= 2;
         }
-        for (const ChartedSounding& sounding : m_layers.soundings) {
-            const auto same = std::find_if(m_clusters.rbegin(), m_clusters.rend(), [&](const auto& cluster) {
-                return cluster.front().smallestScale == sounding.smallestScale;
-            });
-            (same != m_clusters.rend() && same->size() < mostSoundingsPerNode ? *same : m_clusters.emplace_back())
-                .push_back(sounding);
+        addEdges();
+        std::size_t run = 0;
+        for (const Drawn& drawn : m_drawn) {
+            m_progress.throwIfCancelled();
+            addFeature(drawn, std::span(m_graph.uses).subspan(run, drawn.runs.size()));
+            run += drawn.runs.size();
         }
+        addPoints();
+        addSoundings();
     }
 
-    void write(const QString& path, const QString& warning)
-    {
-        prepareGdal();
-        m_cell.reset(GetGDALDriverManager()->GetDriverByName("S57")->Create(
-            QFile::encodeName(path).constData(), 0, 0, 0, GDT_Unknown, headerOptions(warning).List()));
-        require(m_cell != nullptr);
-        writeNodes();
-        writeEdges();
-        std::size_t run = 0;
-        for (const S57Feature& feature : m_features) {
-            m_progress.throwIfCancelled();
-            writeFeature(feature, std::span(m_graph.uses).subspan(run, feature.runs.size()));
-            run += feature.runs.size();
-        }
-        for (std::size_t cluster = 0; cluster < m_clusters.size(); ++cluster) {
-            writeSoundings(cluster);
-        }
-        m_cell.reset();
-    }
+    Cell result() && { return std::move(m_cell); }
 
 private:
-    static void require(bool done)
+    /// A line or an area, before it has edges.
+    struct Drawn {
+        CellFeature feature;
+        std::vector<Polyline> runs;
+        bool isApproximate = false;
+    };
+
+    std::vector<PlainFeature> dangersAndShore() const
     {
-        if (!done) {
-            throw InputError(Text::tr("The cell cannot be written: %1").arg(lastGdalError()));
+        std::vector<PlainFeature> features = m_layers.shore;
+        std::ranges::transform(m_layers.dangers, std::back_inserter(features),
+                               [](const Danger& danger) { return featureOf(danger); });
+        return features;
+    }
+
+    void gatherDrawn(int tiles)
+    {
+        m_drawn.clear();
+        for (S57Feature& source : s57FeaturesOf(m_layers, tiles, m_progress)) {
+            CellFeature feature{static_cast<ObjectClass>(source.objectClass),
+                                source.objectClass == S57Class::Depcnt ? Primitive::Line : Primitive::Area};
+            if (source.shore != nullptr) {
+                feature = cellFeatureOf(*source.shore);
+            }
+            feature.group = isSkinOfTheEarth(feature.objectClass) ? 1 : 2;
+            for (const auto& [acronym, value] : source.attributes) {
+                feature.attributes.setNumber(acronym, value);
+            }
+            m_drawn.push_back({std::move(feature), std::move(source.runs), source.isApproximate});
+        }
+        for (PlainFeature& source : dangersAndShore()) {
+            const CellFeature feature = cellFeatureOf(source);
+            std::vector<Polyline>& runs = source.footprint.runs;
+            if (feature.primitive == Primitive::Line) {
+                m_drawn.push_back({feature, std::move(runs)});
+            } else if (feature.primitive == Primitive::Area && feature.group != 1) {
+                Polygon polygon{std::move(runs)};
+                orientRings(polygon);
+                m_drawn.push_back({feature, std::move(polygon.rings)});
+            }
         }
     }
 
-    /// False if a feature has too many edges for its record.
+    /// False if an area that can be divided has too many edges for its record.
     bool buildGraph(int tiles)
     {
-        m_features = s57FeaturesOf(m_layers, tiles, m_progress);
+        gatherDrawn(tiles);
         std::vector<std::span<const Point>> lines;
-        for (const S57Feature& feature : m_features) {
-            lines.insert(lines.end(), feature.runs.begin(), feature.runs.end());
+        for (const Drawn& drawn : m_drawn) {
+            lines.insert(lines.end(), drawn.runs.begin(), drawn.runs.end());
         }
         m_graph = shareEdges(lines, mostEdgeVertices);
-        std::vector<int> skinUses(m_graph.edges.size());
+        m_skinUses.assign(m_graph.edges.size(), 0);
         auto uses = m_graph.uses.begin();
-        for (const S57Feature& feature : m_features) {
+        for (const auto& [feature, runs, isApproximate] : m_drawn) {
             std::size_t edges = 0;
-            for (std::size_t run = 0; run < feature.runs.size(); ++run, ++uses) {
+            for (std::size_t run = 0; run < runs.size(); ++run, ++uses) {
                 edges += uses->size();
                 for (const EdgeUse use : *uses) {
-                    skinUses[use.edge] += isMeta(feature) || feature.objectClass == S57Class::Depcnt ? 0 : 1;
+                    m_skinUses[use.edge] += feature.group == 1 ? 1 : 0;
                 }
             }
-            if (edges > mostEdgesPerFeature) {
+            if (edges > mostEdgesPerFeature &&
+                (feature.group == 1 || categoryOf(feature.objectClass) == ClassCategory::Meta)) {
                 return false;
             }
-        }
-        m_isOnDataLimit.clear();
-        for (const int count : skinUses) {
-            m_isOnDataLimit.push_back(count == 1);
         }
         return true;
     }
 
-    CPLStringList headerOptions(const QString& warning) const
+    void addEdges()
     {
-        const auto meta = static_cast<std::size_t>(std::ranges::count_if(m_features, isMeta));
-        const int soundingDatum = s57CodeOfDatum(m_layers.reference.verticalDatum).value_or(s57LocalDatum);
-        // The cell holds no heights, but their datum must be named, and differ from that of the soundings.
-        const int heightDatum = soundingDatum == 17 ? 16 : 17;
-        CPLStringList options;
-        const auto set = [&](const char* name, auto number) {
-            options.SetNameValue(name, std::to_string(number).c_str());
-        };
-        set("S57_INTU", s57BandOf(m_layers.scale));
-        set("S57_CSCL", std::lround(m_layers.scale.denominator));
-        set("S57_AGEN", m_agency);
-        set("S57_EDTN", 1);
-        set("S57_SDAT", soundingDatum);
-        set("S57_VDAT", heightDatum);
-        set("S57_NOMR", meta);
-        set("S57_NOGR", m_features.size() - meta + m_clusters.size());
-        set("S57_NOIN", m_clusters.size());
-        set("S57_NOCN", m_graph.nodes.size());
-        set("S57_NOED", m_graph.edges.size());
-        const QByteArray today = QDate::currentDate().toString(Qt::ISODate).remove('-').toLatin1();
-        options.SetNameValue("S57_ISDT", today.constData());
-        options.SetNameValue("S57_UADT", today.constData());
-        options.SetNameValue("S57_COMT", s57Comment(m_layers.reference.verticalDatum, warning).toLatin1().constData());
-        return options;
-    }
-
-    template <typename Fill>
-    void writeRecord(const char* layerName, Fill fill)
-    {
-        OGRLayer*& layer = m_layersByName[layerName];
-        layer = layer != nullptr ? layer : m_cell->GetLayerByName(layerName);
-        require(layer != nullptr);
-        OGRFeature record(layer->GetLayerDefn());
-        fill(record);
-        require(layer->CreateFeature(&record) == OGRERR_NONE);
-    }
-
-    static void name(OGRFeature& record, int kind, std::size_t index)
-    {
-        record.SetField("RCNM", kind);
-        record.SetField("RCID", static_cast<int>(index) + 1);
-    }
-
-    void writeNodes()
-    {
-        for (std::size_t cluster = 0; cluster < m_clusters.size(); ++cluster) {
-            writeRecord("IsolatedNode", [&](OGRFeature& record) {
-                name(record, isolatedNodeRecord, cluster);
-                OGRMultiPoint points;
-                for (const ChartedSounding& sounding : m_clusters[cluster]) {
-                    // GDAL would round to the nearest decimetre, which may be deeper.
-                    const double depth = std::floor((m_layers.depthInFile(sounding) + depthNoiseMetres) * 10) / 10;
-                    points.addGeometryDirectly(new OGRPoint(sounding.position.x / s57StepsPerDegree,
-                                                            sounding.position.y / s57StepsPerDegree, depth));
-                }
-                record.SetGeometry(&points);
-            });
+        for (const Point node : m_graph.nodes) {
+            m_cell.add(SpatialKind::ConnectedNode, {{wholeSteps(node)}});
         }
-        for (std::size_t node = 0; node < m_graph.nodes.size(); ++node) {
-            writeRecord("ConnectedNode", [&](OGRFeature& record) {
-                name(record, connectedNodeRecord, node);
-                record.SetGeometryDirectly(
-                    new OGRPoint(m_graph.nodes[node].x / s57StepsPerDegree, m_graph.nodes[node].y / s57StepsPerDegree));
-            });
+        for (const SharedEdges::Edge& edge : m_graph.edges) {
+            Spatial spatial{
+                .links = {{.target = {SpatialKind::ConnectedNode, edge.startNode + 1}, .end = EdgeEnd::Start},
+                          {.target = {SpatialKind::ConnectedNode, edge.endNode + 1}, .end = EdgeEnd::End}}};
+            std::transform(edge.points.begin() + 1, edge.points.end() - 1, std::back_inserter(spatial.vertices),
+                           wholeSteps);
+            m_cell.add(SpatialKind::Edge, std::move(spatial));
         }
     }
 
-    void writeEdges()
+    static SpatialLink linkOf(EdgeUse use, bool isBackwards)
     {
-        for (std::size_t id = 0; id < m_graph.edges.size(); ++id) {
-            const SharedEdges::Edge& edge = m_graph.edges[id];
-            writeRecord("Edge", [&](OGRFeature& record) {
-                name(record, edgeRecord, id);
-                for (const int end : {0, 1}) {
-                    const auto set = [&](const char* field, int value) {
-                        record.SetField((field + std::to_string(end)).c_str(), value);
-                    };
-                    set("NAME_RCNM_", connectedNodeRecord);
-                    set("NAME_RCID_", static_cast<int>(end == 0 ? edge.startNode : edge.endNode) + 1);
-                    set("TOPI_", end + 1);
-                    for (const char* field : {"ORNT_", "USAG_", "MASK_"}) {
-                        set(field, notApplicable);
-                    }
-                }
-                OGRLineString inner;
-                for (const Point point : std::span(edge.points).subspan(1, edge.points.size() - 2)) {
-                    inner.addPoint(point.x / s57StepsPerDegree, point.y / s57StepsPerDegree);
-                }
-                if (inner.IsEmpty() == 0) {
-                    record.SetGeometry(&inner);
-                }
-            });
-        }
-    }
-
-    void identify(OGRFeature& record, int primitive, int group, int objectCode, const Pointers& pointers)
-    {
-        ++m_featureCount;
-        for (const auto& [field, value] : {std::pair("RCID", m_featureCount),
-                                           {"PRIM", primitive},
-                                           {"GRUP", group},
-                                           {"OBJL", objectCode},
-                                           {"AGEN", m_agency},
-                                           {"FIDN", m_featureCount},
-                                           {"FIDS", 1}}) {
-            record.SetField(field, value);
-        }
-        const std::array fields{"NAME_RCNM", "NAME_RCID", "ORNT", "USAG", "MASK"};
-        for (std::size_t i = 0; i < fields.size(); ++i) {
-            record.SetField(fields[i], static_cast<int>(pointers.lists[i].size()), pointers.lists[i].data());
-        }
+        return {{SpatialKind::Edge, use.edge + 1},
+                use.reversed == isBackwards ? Orientation::Forward : Orientation::Reverse,
+                Boundary::None,
+                Masking::Shown};
     }
 
     /// S-57 has the inside of an area on the right, so its rings are run backwards.
-    Pointers pointersOfArea(std::span<const std::vector<EdgeUse>> rings) const
+    void linkRing(CellFeature& feature, const std::vector<EdgeUse>& ring, bool isOuter) const
     {
-        Pointers pointers;
-        for (std::size_t ring = 0; ring < rings.size(); ++ring) {
-            for (auto use = rings[ring].rbegin(); use != rings[ring].rend(); ++use) {
-                const bool isTruncated = ring == 0 && m_isOnDataLimit[use->edge];
-                const int usage = ring == 0 ? 1 : 2;
-                pointers.add(edgeRecord, use->edge, use->reversed ? 1 : 2, isTruncated ? 3 : usage,
-                             isTruncated ? notApplicable : 2);
+        for (auto use = ring.rbegin(); use != ring.rend(); ++use) {
+            SpatialLink& link = feature.links.emplace_back(linkOf(*use, true));
+            link.boundary = isOuter ? Boundary::Outer : Boundary::Inner;
+            if (isOuter && m_skinUses[use->edge] == 1) {
+                link.boundary = Boundary::OuterOnDataLimit;
+                link.masking = Masking::None;
             }
         }
-        return pointers;
     }
 
-    void writeFeature(const S57Feature& feature, std::span<const std::vector<EdgeUse>> runs)
+    void addFeature(const Drawn& drawn, std::span<const std::vector<EdgeUse>> runs)
     {
-        const bool isLine = feature.objectClass == S57Class::Depcnt;
-        Pointers pointers = isLine ? Pointers{} : pointersOfArea(runs);
-        for (const EdgeUse use : isLine ? std::span(runs.front()) : std::span<const EdgeUse>()) {
-            pointers.add(edgeRecord, use.edge, use.reversed ? 2 : 1, notApplicable, 2);
+        CellFeature feature = drawn.feature;
+        for (const std::vector<EdgeUse>& run : runs) {
+            if (feature.primitive == Primitive::Area) {
+                linkRing(feature, run, &run == runs.data());
+                continue;
+            }
+            // The parts of a line are features of their own, as its edges must follow on.
+            feature.links.clear();
+            for (const EdgeUse use : run) {
+                const SpatialId edge = feature.links.emplace_back(linkOf(use, false)).target;
+                if (drawn.isApproximate) {
+                    m_cell.spatials.at(edge).attributes.set("QUAPOS", "4");
+                }
+            }
+            m_ids.add(m_cell, feature);
         }
-        writeRecord(acronymOf(feature.objectClass), [&](OGRFeature& record) {
-            identify(record, isLine ? 2 : 3, isLine || isMeta(feature) ? 2 : 1, static_cast<int>(feature.objectClass),
-                     pointers);
-            constexpr double unknownToGdal = 2'147'483'641;
-            for (const auto& [acronym, value] : feature.attributes) {
-                record.SetField(acronym, value.value_or(unknownToGdal));
-            }
-        });
+        if (feature.primitive == Primitive::Area) {
+            m_ids.add(m_cell, std::move(feature));
+        }
     }
 
-    void writeSoundings(std::size_t cluster)
+    void addPoints()
     {
-        constexpr int soundingCode = 129;
-        Pointers pointers;
-        pointers.add(isolatedNodeRecord, cluster, notApplicable, notApplicable, notApplicable);
-        writeRecord("SOUNDG", [&](OGRFeature& record) {
-            identify(record, 1, 2, soundingCode, pointers);
-            if (const double smallest = m_clusters[cluster].front().smallestScale.denominator;
-                smallest > m_layers.scale.denominator) {
-                record.SetField("SCAMIN", static_cast<int>(std::lround(smallest)));
+        std::map<CellVertex, SpatialId> nodes;
+        for (const PlainFeature& source : dangersAndShore()) {
+            if (source.footprint.kind != Footprint::Kind::Point) {
+                continue;
             }
-        });
+            for (const Polyline& run : source.footprint.runs) {
+                const auto [node, isNew] = nodes.try_emplace(wholeSteps(run.front()));
+                if (isNew) {
+                    node->second = m_cell.add(SpatialKind::IsolatedNode, {{node->first}});
+                }
+                CellFeature feature = cellFeatureOf(source);
+                feature.links = {{node->second}};
+                m_ids.add(m_cell, std::move(feature));
+            }
+        }
+    }
+
+    void addSoundings()
+    {
+        std::set<CellVertex> flagged;
+        std::ranges::transform(m_layers.flaggedShoaler, std::inserter(flagged, flagged.end()), wholeSteps);
+        std::map<std::pair<double, bool>, std::vector<CellVertex>> groups;
+        for (const ChartedSounding& sounding : m_layers.soundings) {
+            const CellVertex at = wholeSteps(sounding.position);
+            groups[{sounding.smallestScale.denominator, flagged.contains(at)}].push_back(
+                {at.x, at.y, depthStepsOf(m_cell.header, m_layers.depthInFile(sounding))});
+        }
+        for (const auto& [key, soundings] : groups) {
+            CellFeature feature{ObjectClass::Soundg, Primitive::Point};
+            if (key.first > m_layers.scale.denominator) {
+                feature.attributes.setNumber("SCAMIN", std::round(key.first));
+            }
+            if (key.second) {
+                feature.attributes.set("EXPSOU", "2");
+            }
+            for (std::span rest = soundings; !rest.empty();) {
+                const auto part = rest.first(std::min(rest.size(), mostSoundingsPerNode));
+                feature.links = {{m_cell.add(SpatialKind::IsolatedNode, {{part.begin(), part.end()}, true})}};
+                m_ids.add(m_cell, feature);
+                rest = rest.subspan(part.size());
+            }
+        }
     }
 
     ChartLayers m_layers;
-    int m_agency;
+    Cell m_cell;
+    FeatureIds m_ids;
     const Progress& m_progress;
-    std::vector<S57Feature> m_features;
+    std::vector<Drawn> m_drawn;
     SharedEdges m_graph;
-    std::vector<bool> m_isOnDataLimit;
-    std::vector<std::vector<ChartedSounding>> m_clusters;
-    GDALDatasetUniquePtr m_cell;
-    std::map<std::string, OGRLayer*> m_layersByName;
-    int m_featureCount = 0;
+    /// For each edge, how many areas of group 1 it bounds: one on the limit of the data.
+    std::vector<int> m_skinUses;
 };
 
 } // namespace
 
 std::optional<int> s57AgencyOf(const QString& producerCode)
 {
-    prepareGdal();
-    QFile list(QFile::decodeName(CPLFindFile("s57", "s57agencies.csv")));
-    for (const QByteArray& line : (list.open(QIODevice::ReadOnly) ? list.readAll() : QByteArray()).split('\n')) {
-        const QByteArrayList cells = line.split(',');
-        if (cells.size() > 2 && cells[1] == producerCode.toUpper().toLatin1() && cells[2].toInt() > 0) {
-            return cells[2].toInt();
-        }
-    }
-    return std::nullopt;
+    return agencyNamed(producerCode);
 }
 
 int s57BandOf(ChartScale scale)
@@ -327,14 +268,55 @@ int s57BandOf(ChartScale scale)
                    std::ranges::count_if(largestScales, [&](double largest) { return scale.denominator < largest; }));
 }
 
-void writeS57Cell(const ChartLayers& layers, const QString& path, const QString& producerCode, const QString& warning,
-                  const Progress& progress)
+std::int32_t depthStepsOf(const CellHeader& header, double depthMetres)
+{
+    return static_cast<std::int32_t>(
+        std::clamp(std::floor((depthMetres + depthNoiseMetres) * header.stepsPerDepthUnit), -2e9, 2e9));
+}
+
+CellFeature cellFeatureOf(const PlainFeature& feature)
+{
+    const std::optional<ObjectClass> objectClass = classNamed(feature.className);
+    if (!objectClass) {
+        throw InputError(Text::tr("S-57 has no class %1.").arg(feature.className));
+    }
+    constexpr std::array primitives{Primitive::Point, Primitive::Line, Primitive::Area};
+    CellFeature result{*objectClass, primitives.at(static_cast<std::size_t>(feature.footprint.kind))};
+    result.group = result.primitive == Primitive::Area && isSkinOfTheEarth(*objectClass) ? 1 : 2;
+    for (auto entry = feature.attributes.begin(); entry != feature.attributes.end(); ++entry) {
+        // The quality of a position belongs to nodes and edges.
+        if (isAttribute(entry.key()) && entry.key() != "QUAPOS" && entry.key() != "POSACC") {
+            result.attributes.set(entry.key().toStdString(), entry.value());
+        }
+    }
+    // These two are Latin-1, and have twins for other scripts.
+    for (const auto& [plain, national] : {std::pair("OBJNAM", "NOBJNM"), {"INFORM", "NINFOM"}}) {
+        const QString text = result.attributes.text(plain).value_or(QString());
+        if (QString::fromLatin1(text.toLatin1()) != text && !result.attributes.text(national)) {
+            result.attributes.set(national, text);
+        }
+    }
+    return result;
+}
+
+Cell cellOf(const ChartLayers& layers, const QString& name, const QString& producerCode, const QString& warning,
+            const Progress& progress)
 {
     if (!QRegularExpression("\\A[A-Za-z0-9]{2}\\z").match(producerCode).hasMatch()) {
         throw InputError(
             Text::tr("\"%1\" is not a producer code: give two letters or digits, such as AA.").arg(producerCode));
     }
-    CellWriter(layers, s57AgencyOf(producerCode).value_or(noAgency), progress).write(path, warning);
+    return CellAssembler(layers, headerOf(layers, name, producerCode, warning), progress).result();
+}
+
+void writeS57Cell(const ChartLayers& layers, const QString& path, const QString& producerCode, const QString& warning,
+                  const Progress& progress)
+{
+    const QByteArray bytes = encodeS57(cellOf(layers, QFileInfo(path).fileName(), producerCode, warning, progress));
+    QFile file(path);
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush()) {
+        throw InputError(Text::tr("The cell cannot be written: %1").arg(file.errorString()));
+    }
 }
 
 } // namespace leadline

@@ -10,7 +10,7 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size)
     static const auto* const parser =
         std::ranges::find(parsersUnderTest, qgetenv("LEADLINE_PARSER").toStdString(), &ParserUnderTest::name);
     if (parser == parsersUnderTest.end()) {
-        qFatal("Set LEADLINE_PARSER to text, las, project or profile.");
+        qFatal("Set LEADLINE_PARSER to text, las, project, profile or cell.");
     }
     try {
         parser->parse(QByteArray(data, static_cast<qsizetype>(size)));

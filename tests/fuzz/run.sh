@@ -11,7 +11,7 @@ cmake --preset default -B build-fuzz --log-level=WARNING -DCMAKE_CXX_COMPILER=cl
     -DCMAKE_CXX_FLAGS="-O1 -g1 -w -DNDEBUG -D_GLIBCXX_ASSERTIONS -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all"
 cmake --build build-fuzz --parallel "$(nproc)" --target leadline-fuzz
 
-for parser in ${2:-text las project profile}; do
+for parser in ${2:-text las project profile cell}; do
     mkdir -p "build-fuzz/corpus/$parser" "build-fuzz/found/$parser"
     LEADLINE_PARSER=$parser build-fuzz/tests/leadline-fuzz -max_total_time="$seconds" -timeout=20 -detect_leaks=0 \
         -artifact_prefix="build-fuzz/found/$parser/" "build-fuzz/corpus/$parser" "tests/fixtures/parsers/$parser"

@@ -4,6 +4,7 @@
 #include "core/project/PartStore.h"
 #include "core/project/Profile.h"
 #include "core/project/ProjectFile.h"
+#include "tests/support/CellParser.h"
 #include <QBuffer>
 #include <QTemporaryDir>
 
@@ -58,7 +59,10 @@ void parseProfile(const QByteArray& bytes)
 
 } // namespace
 
-const std::array<ParserUnderTest, 4> parsersUnderTest{
-    {{"text", parseText}, {"las", parseLas}, {"project", parseProject}, {"profile", parseProfile}}};
+const std::array<ParserUnderTest, 5> parsersUnderTest{{{"text", parseText},
+                                                       {"las", parseLas},
+                                                       {"project", parseProject},
+                                                       {"profile", parseProfile},
+                                                       {"cell", parseCell}}};
 
 } // namespace leadline::test

@@ -12,7 +12,7 @@ struct ParserUnderTest {
     void (*parse)(const QByteArray& bytes);
 };
 
-/// Text, LAS, project and profile.
-extern const std::array<ParserUnderTest, 4> parsersUnderTest;
+/// Text, LAS, project, profile and cell.
+extern const std::array<ParserUnderTest, 5> parsersUnderTest;
 
 } // namespace leadline::test
