@@ -21,6 +21,7 @@ struct Arguments {
     SoundingMethod method = SoundingMethod::Safe;
     QString dredged;
     QString protectedZones;
+    QString dangers;
     QString profile;
     std::optional<QString> producerCode;
     std::optional<QString> title;

@@ -1,6 +1,7 @@
 #include "Parser.h"
 
 #include "core/exchange/ChartReader.h"
+#include "core/exchange/DangerReader.h"
 #include "core/exchange/FindingsWriter.h"
 #include "core/io/StagedOutput.h"
 #include "core/project/ProjectFile.h"
@@ -15,6 +16,7 @@ namespace {
 struct CheckArguments {
     SurveyFile chart;
     std::optional<Confidence> confidence;
+    QString dangers;
 };
 
 ChartLayers readChartToCheck(const SurveyFile& chart, const Survey* survey, std::optional<ChartScale> scale,
@@ -51,7 +53,7 @@ ReportSubject checkChart(const CheckArguments& own, const Arguments& arguments, 
     ReportSubject subject;
     LayerCheckOptions options;
     if (isProjectFile(own.chart.path)) {
-        if (!hasSurvey && !scale && !own.confidence) {
+        if (!hasSurvey && !scale && !own.confidence && own.dangers.isEmpty()) {
             return checkProject(own.chart.path, progress);
         }
         const Compilation saved =
@@ -82,6 +84,14 @@ ReportSubject checkChart(const CheckArguments& own, const Arguments& arguments, 
         subject.layers.zones.clear();
         options.confidence = *own.confidence;
     }
+    if (!own.dangers.isEmpty()) {
+        ReadDangers known = readDangers(own.dangers, subject.layers.reference, boundsOf(subject.layers), progress);
+        options.knownDangers = std::move(known.dangers);
+        subject.layers.assumptions << known.notes;
+        for (const QString& output : arguments.outputs) {
+            requireNotASource(output, std::array{SurveyFile{own.dangers}});
+        }
+    }
     subject.found = checkLayers(subject.layers, subject.survey.get(), options, progress);
     if (subject.survey && subject.found.checkedSoundings == 0) {
         throw InputError(Text::tr(
@@ -104,6 +114,7 @@ void printCheck(const ReportSubject& subject, const Arguments& arguments, Consol
         {"areas", count(layers.areas.size())},
         {"contours", count(layers.contours.size())},
         {"soundings", count(layers.soundings.size())},
+        {"dangers", count(layers.dangers.size())},
         {"verified", subject.survey != nullptr},
         {"unsafe", QJsonValue()},
         {"hard_findings", count(hard)},
@@ -131,9 +142,10 @@ void printCheck(const ReportSubject& subject, const Arguments& arguments, Consol
     }
     QJsonObject counts;
     for (auto first = found.findings.begin(); first != found.findings.end();) {
-        const auto last =
-            std::find_if(first, found.findings.end(), [&](const Finding& f) { return f.kind != first->kind; });
-        counts[keyOf(first->kind)] = static_cast<qint64>(last - first);
+        const auto last = std::find_if(first, found.findings.end(), [&](const Finding& f) {
+            return f.kind != first->kind || f.severity() != first->severity();
+        });
+        counts[keyOf(first->kind)] = counts.value(keyOf(first->kind)).toInteger() + (last - first);
         lines << Text::tr("%1 (%2): %3; the first at %4, %5: %6")
                      .arg(nameOf(first->kind), keyOf(first->severity()), QString::number(last - first),
                           shortNumber(first->places.front().x, 1), shortNumber(first->places.front().y, 1),
@@ -198,6 +210,8 @@ void addCheckCommand(Parser& parser)
         ->check(between(1, 1e9));
     addConfidence(check, own->confidence, {"A1", "A2", "B", "C", "D"},
                   "The zone of confidence that sets the tolerance for hidden shoals; by default the chart's own");
+    addText(check, "--dangers", own->dangers,
+            "Wrecks, rocks and obstructions that must be on the chart: an ENC, a vector file or CSV");
     ImportOptions& options = own->chart.options;
     addText(check, "--chart-crs", options.crs, "The chart's CRS, such as EPSG:32619, or local");
     addText(check, "--chart-datum", options.datum, "The name of the chart's vertical datum");

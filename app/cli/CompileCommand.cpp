@@ -4,10 +4,14 @@
 #include "core/exchange/ChartReader.h"
 #include "core/exchange/FindingsWriter.h"
 #include "core/io/PolygonReader.h"
+#include "core/io/StagedOutput.h"
+#include "core/project/Dangers.h"
+#include "core/project/Output.h"
 #include "core/project/Profile.h"
 #include "core/project/ProjectFile.h"
 #include "core/project/StepList.h"
-#include "render/sheet/Export.h"
+#include "render/sheet/Report.h"
+#include "render/sheet/Sheet.h"
 
 #include <QJsonArray>
 
@@ -68,6 +72,17 @@ Draft withProtectedZones(const Draft& draft, const Arguments& arguments)
                           ProtectStep{readPolygons(arguments.protectedZones, draft.survey->reference, "FAIRWY")});
 }
 
+Draft withGivenDangers(const Draft& draft, const Arguments& arguments, const Progress& progress)
+{
+    if (arguments.dangers.isEmpty()) {
+        return draft;
+    }
+    for (const QString& output : arguments.outputs + arguments.reports) {
+        requireNotASource(output, std::array{SurveyFile{arguments.dangers}});
+    }
+    return withStep(draft, dangersFrom(arguments.dangers, draft, progress), progress);
+}
+
 /// A chart among other files stands for its soundings, as does any with --layer.
 SurveySources sourcesOf(const Arguments& arguments)
 {
@@ -80,7 +95,7 @@ Compilation compileProject(const Arguments& arguments, Console& console)
 {
     const auto& files = arguments.sources.files;
     if (arguments.sources != SurveySources{{{files.front().path}}} || arguments.passes ||
-        !arguments.stepsFrom.isEmpty() || !arguments.protectedZones.isEmpty()) {
+        !arguments.stepsFrom.isEmpty() || !arguments.protectedZones.isEmpty() || !arguments.dangers.isEmpty()) {
         throw InputError(Text::tr("A project is compiled alone, with its own sources and steps. To replay them on a "
                                   "survey, use --steps-from."));
     }
@@ -110,7 +125,8 @@ Compilation compileSurvey(const Arguments& arguments, const Progress& progress)
         const Draft draft = withProtectedZones(
             withDredgedAreas(startDraft(sourcesOf(arguments), settingsFrom(arguments, {}), progress), arguments),
             arguments);
-        return compile(withFirstSmoothing(draft, arguments.passes, progress), nullptr, progress);
+        return compile(withGivenDangers(withFirstSmoothing(draft, arguments.passes, progress), arguments, progress),
+                       nullptr, progress);
     }
     const Compilation saved = readProject(arguments.stepsFrom, progress);
     Project project = saved.draft.project;
@@ -126,8 +142,8 @@ Compilation compileSurvey(const Arguments& arguments, const Progress& progress)
         project.steps.insert(project.steps.begin(),
                              ProtectStep{readPolygons(arguments.protectedZones, saved.chart->reference, "FAIRWY")});
     }
-    return compile(withDredgedAreas(replayOn(project, saved.chart->reference, sources, progress), arguments), nullptr,
-                   progress);
+    const Draft draft = withDredgedAreas(replayOn(project, saved.chart->reference, sources, progress), arguments);
+    return compile(withGivenDangers(draft, arguments, progress), nullptr, progress);
 }
 
 void report(const Compilation& compilation, const QStringList& written, Console& console)
@@ -151,6 +167,7 @@ void report(const Compilation& compilation, const QStringList& written, Console&
                        {"contours", contours},
                        {"areas", static_cast<qint64>(isobaths.areas.size())},
                        {"soundings", static_cast<qint64>(chart.soundings.size())},
+                       {"dangers", static_cast<qint64>(chart.dangers.size())},
                        {"verified", compilation.isVerified()},
                        {"hard_findings", static_cast<qint64>(compilation.hardFindings())},
                        {"outputs", QJsonArray::fromStringList(written)},
@@ -163,7 +180,10 @@ void report(const Compilation& compilation, const QStringList& written, Console&
                           .arg(contours)
                           .arg(isobaths.areas.size())
                           .arg(chart.soundings.size())};
-    if (const Survey* survey = compilation.draft.survey.get(); survey != nullptr && !survey->charted) {
+    if (!chart.dangers.empty()) {
+        lines << Text::tr("Wrecks, rocks and obstructions: %1").arg(chart.dangers.size());
+    }
+    if (const Survey* survey = compilation.draft.measured().get()) {
         const double givenAway = givenAwayPercent(isobaths, AreaLocator(isobaths), *survey);
         object["source_soundings"] = static_cast<qint64>(survey->count());
         object["unsafe"] = static_cast<qint64>(countUnsafe(compilation.violations));
@@ -212,7 +232,7 @@ ExitStatus runCompile(const Arguments& arguments, Console& console)
     QStringList written;
     for (const QString& output : arguments.outputs) {
         try {
-            console.notes(exportTo(compilation, output, arguments.allowUnsafe, console.progress()));
+            console.notes(exportTo(compilation, output, {arguments.allowUnsafe, writeSheet}, console.progress()));
             written << output;
         } catch (const UnsafeExport& refusal) {
             console.error(Text::tr("%1 was not written. %2 Add --allow-unsafe to write it all the same.")

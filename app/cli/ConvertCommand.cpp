@@ -3,8 +3,9 @@
 #include "core/cell/S57File.h"
 #include "core/exchange/CellExport.h"
 #include "core/io/StagedOutput.h"
+#include "core/project/Output.h"
 #include "core/project/Sources.h"
-#include "render/sheet/Export.h"
+#include "render/sheet/Sheet.h"
 
 #include <QJsonArray>
 
@@ -58,7 +59,7 @@ ExitStatus runConvert(const Arguments& arguments, Console& console)
             shown = shownAsItIs(arguments, console.progress());
         }
         // The chart is its maker's. What is wrong with it is marked in the output, and does not stop it.
-        console.notes(exportTo(*shown, output, true, console.progress()));
+        console.notes(exportTo(*shown, output, {true, writeSheet}, console.progress()));
     }
     console.result(object, lines << Text::tr("Wrote %1").arg(arguments.outputs.join(", ")));
     return ExitStatus::Done;

@@ -28,6 +28,8 @@ Parser::Parser()
     addChart(compile);
     addText(compile, "--protect", m_arguments.protectedZones,
             "A vector file of zones that smoothing and generalising leave alone");
+    addText(compile, "--dangers", m_arguments.dangers,
+            "Wrecks, rocks and obstructions to chart: an ENC, a vector file or CSV");
     addText(compile, "--producer", m_arguments.producerCode,
             "The two-character code of the producing agency, for S-57");
     addText(compile, "--title", m_arguments.title, "The title of the sheet and the report");

@@ -172,10 +172,24 @@ s57::Records decodeNamed(const NamedBytes& file)
 void applyUpdate(ReadCell& read, const QString& baseName, const NamedBytes& file)
 {
     CellHeader& header = read.cell.header;
-    s57::Records records = decodeNamed(file);
     const auto refuse = [&](const QString& cause) {
         throw InputError(Text::tr("The update %1 cannot be applied to %2: %3.").arg(file.name, baseName, cause));
     };
+    const auto requireNoGapBefore = [&](int number) {
+        if (number > header.update + 1) {
+            const QString missing =
+                QFileInfo(baseName).completeBaseName() + QString::asprintf(".%03d", header.update + 1);
+            refuse(Text::tr("update %1 is missing (%2)").arg(header.update + 1).arg(missing));
+        }
+    };
+    s57::Records records;
+    try {
+        records = decodeNamed(file);
+    } catch (const InputError&) {
+        // A whole copy of this file would not help while an earlier one is missing.
+        requireNoGapBefore(QFileInfo(file.name).suffix().toInt());
+        throw;
+    }
     if (!records.isUpdate) {
         refuse(Text::tr("it is a base cell"));
     }
@@ -197,10 +211,7 @@ void applyUpdate(ReadCell& read, const QString& baseName, const NamedBytes& file
         }
         return; // A re-issue holds it already.
     }
-    if (records.header.update > header.update + 1) {
-        const QString missing = QFileInfo(baseName).completeBaseName() + QString::asprintf(".%03d", header.update + 1);
-        refuse(Text::tr("update %1 is missing (%2)").arg(header.update + 1).arg(missing));
-    }
+    requireNoGapBefore(records.header.update);
     try {
         applyRecords(read.cell, records);
         requireWhole(read.cell);

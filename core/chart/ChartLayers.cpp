@@ -1,4 +1,5 @@
 #include "core/chart/ChartLayers.h"
+#include <set>
 
 #include "core/base/Shape.h"
 
@@ -142,10 +143,8 @@ void forEachRun(ChartLayers& layers, const std::function<void(std::span<Point>)>
         std::ranges::for_each(danger.footprint.runs, visit);
         visit(danger.merged);
     }
-    for (std::vector<PlainFeature>* features : {&layers.shore, &layers.features}) {
-        for (PlainFeature& feature : *features) {
-            std::ranges::for_each(feature.footprint.runs, visit);
-        }
+    for (PlainFeature& feature : layers.shore) {
+        std::ranges::for_each(feature.footprint.runs, visit);
     }
     visit(layers.flaggedShoaler);
 }
@@ -168,6 +167,33 @@ Box boundsOf(const ChartLayers& layers)
         bounds.add(danger.footprint.bounds());
     }
     return bounds;
+}
+
+std::vector<double> levelsOf(const ChartLayers& chart)
+{
+    const auto inCentimetres = [](double metres) { return std::floor(100 * (metres + depthNoiseMetres)) / 100; };
+    std::set<double> levels;
+    for (const ContourFeature& contour : chart.contours) {
+        levels.insert(inCentimetres(contour.depthMetres));
+    }
+    if (!levels.empty()) {
+        return {levels.begin(), levels.end()};
+    }
+    std::set<double> ends;
+    for (const AreaFeature& area : chart.areas) {
+        if (area.leastMetres && !area.isDredged) {
+            levels.insert(inCentimetres(*area.leastMetres));
+            if (area.greatestMetres) {
+                ends.insert(inCentimetres(*area.greatestMetres));
+            }
+        }
+    }
+    levels.erase(levels.begin(), std::next(levels.begin(), levels.empty() ? 0 : 1));
+    // A shoal's area begins at its least depth, where no other ends.
+    if (std::ranges::any_of(levels, [&](double level) { return ends.contains(level); })) {
+        std::erase_if(levels, [&](double level) { return !ends.contains(level); });
+    }
+    return {levels.begin(), levels.end()};
 }
 
 } // namespace leadline

@@ -63,11 +63,11 @@ struct ChartLayers {
     std::vector<DatumArea> datumAreas = {};
     /// The positions of the soundings that their maker flags as shoaler than their area.
     std::vector<Point> flaggedShoaler = {};
-    /// Of a cell: every feature, of whatever class, to look up its attributes.
-    std::vector<PlainFeature> features = {};
-    /// The cell that these layers show, if they come from one.
+    /// The cell that these layers show, if they come from one. It holds all else, such as buoys and lights.
     std::shared_ptr<const Cell> cell = {};
 
+    /// Such a chart is held to S-57, and not to Leadline's stricter rules.
+    bool isForeign() const { return hasForeignSoundings; }
     double depthInFile(const ChartedSounding& sounding) const
     {
         return hasForeignSoundings ? sounding.measuredMetres : sounding.chartedMetres;
@@ -87,5 +87,7 @@ void forEachPolygon(ChartLayers& layers, const std::function<void(Polygon&)>& vi
 /// Visits every ring, line and position, to move it.
 void forEachRun(ChartLayers& layers, const std::function<void(std::span<Point>)>& visit);
 Box boundsOf(const ChartLayers& layers);
+/// The levels of its contours, or else those between its depth areas, in whole centimetres.
+std::vector<double> levelsOf(const ChartLayers& chart);
 
 } // namespace leadline

@@ -1,6 +1,5 @@
 #include "core/chart/Danger.h"
 
-#include "core/base/Shape.h"
 #include "core/base/Text.h"
 
 #include <array>
@@ -42,8 +41,31 @@ Point Footprint::anchor() const
     if (kind == Kind::Line) {
         return resampled(first, 2)[1];
     }
-    const Shape shape = Shape(Polygon{runs}).madeValid();
-    return shape.area() > 0 ? shape.largestInnerCircle(lengthOf(first) / 200).centre : first.front();
+    const double y = boundsOf(first).centre().y;
+    const std::vector<double> crossings = crossingsAt(runs, y);
+    Point middle = first.front();
+    double widest = 0;
+    for (std::size_t i = 1; i < crossings.size(); i += 2) {
+        if (const double width = crossings[i] - crossings[i - 1]; width > widest) {
+            widest = width;
+            middle = {crossings[i] - width / 2, y};
+        }
+    }
+    return middle;
+}
+
+std::vector<double> crossingsAt(std::span<const Ring> rings, double y)
+{
+    std::vector<double> crossings;
+    for (const Ring& ring : rings) {
+        for (std::size_t i = 1; i < ring.size(); ++i) {
+            if (const Point from = ring[i - 1], to = ring[i]; (from.y <= y) != (to.y <= y)) {
+                crossings.push_back(std::lerp(from.x, to.x, (y - from.y) / (to.y - from.y)));
+            }
+        }
+    }
+    std::ranges::sort(crossings);
+    return crossings;
 }
 
 QString acronymOf(DangerKind kind)

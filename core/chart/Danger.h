@@ -26,6 +26,9 @@ struct Footprint {
     friend bool operator==(const Footprint&, const Footprint&) = default;
 };
 
+/// Where a parallel enters and leaves an area, from west to east.
+std::vector<double> crossingsAt(std::span<const Ring> rings, double y);
+
 /// By their S-57 acronyms, with values as S-57 spells them. An empty value means unknown.
 using AttributeTexts = QMap<QString, QString>;
 
@@ -54,6 +57,12 @@ struct Danger {
     AttributeTexts attributes = {};
     /// The places of the dangers that generalising merged into this one.
     std::vector<Point> merged = {};
+
+    /// Otherwise its dotted outline says all.
+    bool hasSymbol() const
+    {
+        return footprint.kind == Footprint::Kind::Point || depthMetres || kind == DangerKind::Wreck;
+    }
     friend bool operator==(const Danger&, const Danger&) = default;
 };
 

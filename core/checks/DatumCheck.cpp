@@ -1,6 +1,8 @@
 #include "core/checks/DatumCheck.h"
 
+#include "core/base/Shape.h"
 #include "core/base/Text.h"
+#include "core/checks/Places.h"
 #include <QRegularExpression>
 
 namespace leadline {
@@ -45,10 +47,10 @@ std::optional<int> s57CodeOfDatum(const QString& name)
     return code > 0 && code <= 30 ? std::optional(code) : std::nullopt;
 }
 
-std::vector<Finding> findDatumMismatch(const ChartLayers& layers, const Reference& survey)
+namespace {
+
+std::vector<Finding> compareDatums(const QString& ofChart, const QString& ofSurvey, Point place)
 {
-    const QString& ofChart = layers.reference.verticalDatum;
-    const QString& ofSurvey = survey.verticalDatum;
     QString message;
     if (ofChart.isEmpty() && ofSurvey.isEmpty()) {
         message = Text::tr("The vertical datums of the chart and the survey are both unknown");
@@ -62,9 +64,35 @@ std::vector<Finding> findDatumMismatch(const ChartLayers& layers, const Referenc
     } else {
         message = Text::tr("The chart's vertical datum is %1, but the survey's is %2").arg(ofChart, ofSurvey);
     }
-    return {{FindingKind::DatumMismatch,
-             {boundsOf(layers).centre()},
-             Text::tr("%1. Depths were compared as they stand.").arg(message)}};
+    return {{FindingKind::DatumMismatch, {place}, Text::tr("%1. Depths were compared as they stand.").arg(message)}};
+}
+
+} // namespace
+
+std::vector<Finding> findDatumMismatch(const ChartLayers& layers, const Reference& survey)
+{
+    return compareDatums(layers.reference.verticalDatum, survey.verticalDatum, boundsOf(layers).centre());
+}
+
+std::vector<Finding> findDatumMismatch(const ChartLayers& layers, const Survey& survey)
+{
+    if (layers.datumAreas.empty()) {
+        return findDatumMismatch(layers, survey.reference);
+    }
+    std::vector<Finding> findings;
+    Shape rest(survey.coverage.polygons);
+    for (const DatumArea& area : layers.datumAreas) {
+        const Shape ground = Shape(area.polygon).madeValid();
+        if (const Polygons shared = rest.intersected(ground).polygons(); !shared.empty()) {
+            append(findings, compareDatums(area.verticalDatum, survey.reference.verticalDatum,
+                                           Footprint{Footprint::Kind::Area, shared.front().rings}.anchor()));
+            rest = rest.without(ground);
+        }
+    }
+    if (!rest.isEmpty()) {
+        append(findings, findDatumMismatch(layers, survey.reference));
+    }
+    return findings;
 }
 
 } // namespace leadline

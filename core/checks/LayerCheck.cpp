@@ -1,6 +1,8 @@
 #include "core/checks/LayerCheck.h"
 
 #include "core/base/Text.h"
+#include "core/checks/Crossings.h"
+#include "core/checks/DangerCheck.h"
 #include "core/checks/DatumCheck.h"
 #include "core/checks/LayerSafety.h"
 #include "core/checks/LayerTopology.h"
@@ -15,7 +17,10 @@ namespace {
 
 std::vector<Finding> topologyOf(const LayerIndex& index, const Progress& progress)
 {
-    std::vector<Finding> findings = findTouchingContours(index.layers.contours, index.layers.scale);
+    const ChartLayers& layers = index.layers;
+    std::vector<Finding> findings = layers.isForeign()
+                                        ? findCrossingContours(layers.contours, layers.scale, index.toleranceMetres)
+                                        : findTouchingContours(layers.contours, layers.scale);
     append(findings, findFaultyAreas(index, progress));
     return findings;
 }
@@ -25,6 +30,7 @@ std::vector<Finding> finishOf(const LayerIndex& index, const FinishChecks& check
     const ChartLayers& layers = index.layers;
     const std::vector<bool> isOnTop = areasOnTop(index);
     std::vector<Finding> findings = findS58Faults(index, isOnTop);
+    append(findings, findUnflaggedDangers(index));
     progress.throwIfCancelled();
     if (checks.legibility) {
         append(findings, findIllegibleLines(layers.contours, {*checks.legibility, layers.scale}));
@@ -55,7 +61,8 @@ LayerFindings checkLayers(const ChartLayers& layers, const Survey* survey, const
         result.givenAwayPercent = verdicts.givenAwayPercent();
         result.violations = std::move(verdicts.violations);
         append(result.findings, describeViolations(result.violations, layers.scale));
-        append(result.findings, findDatumMismatch(layers, survey->reference));
+        append(result.findings, findDangersTooDeep(layers, *survey, progress));
+        append(result.findings, findDatumMismatch(layers, *survey));
         if (verdicts.beyondTheChart > 0) {
             const Point furthest =
                 std::ranges::max(survey->soundings.positions(), {},
@@ -72,6 +79,7 @@ LayerFindings checkLayers(const ChartLayers& layers, const Survey* survey, const
            finishOf(index,
                     {options.legibility, !layers.soundings.empty(), sheet ? &*sheet : nullptr, options.confidence},
                     progress));
+    append(result.findings, findLostDangers(options.knownDangers, layers));
     sortBySeverity(result.findings);
     return result;
 }

@@ -10,6 +10,8 @@ struct LayerCheckOptions {
     Legibility legibility = {};
     /// Where the chart names no zone of its own.
     Confidence confidence = Confidence::Unassessed;
+    /// Each must be on the chart.
+    std::vector<Danger> knownDangers = {};
 };
 
 struct LayerFindings {

@@ -2,6 +2,7 @@
 
 #include "core/base/Text.h"
 #include "core/checks/ContourSides.h"
+#include "core/checks/DangerCheck.h"
 #include <mutex>
 
 namespace leadline {
@@ -48,6 +49,7 @@ public:
         if (!m_survey.sheet && m_survey.land.empty()) {
             all.beyondTheChart += m_survey.count() - seen;
         }
+        dropAccountedFor(all.violations, m_index.layers);
         std::ranges::sort(all.violations, {},
                           [](const Violation& v) { return std::tuple(v.position.y, v.position.x, v.depthMetres); });
         return all;

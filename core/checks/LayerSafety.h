@@ -19,6 +19,7 @@ struct SoundingVerdicts {
 };
 
 /// Tests every source sounding against the area it lies in or, if the chart has no areas, the contours around it.
+/// One that a charted danger accounts for is safe.
 /// @param edgeMetres A sounding this near to a line counts as on its shoal side.
 SoundingVerdicts testSoundings(const LayerIndex& index, const Survey& survey, double edgeMetres,
                                const Progress& progress = {});

@@ -11,6 +11,27 @@ namespace leadline {
 
 namespace {
 
+/// The chart's soundings, and the depths of its dangers.
+std::vector<ChartedSounding> figuresOf(const ChartLayers& layers)
+{
+    std::vector<ChartedSounding> figures = layers.soundings;
+    for (const Danger& danger : layers.dangers) {
+        if (danger.depthMetres) {
+            figures.push_back({danger.footprint.anchor(), chartedDepth(*danger.depthMetres), *danger.depthMetres,
+                               Role::Shoal, layers.scale});
+        }
+    }
+    return figures;
+}
+
+/// Whether two figures meet at the smallest scale at which a display shows both.
+bool overlapWhereShown(const ChartedSounding& a, const ChartedSounding& b, ChartScale chartScale)
+{
+    const ChartScale shown{
+        std::min({chartScale.denominator, a.smallestScale.denominator, b.smallestScale.denominator})};
+    return Figure(a.chartedMetres).meets(Figure(b.chartedMetres), (b.position - a.position) * shown.millimetres(1), 0);
+}
+
 /// The depths that a mariner reads off the chart: its figures, and a point every half millimetre of its contours.
 PointCloud depthsShownBy(const ChartLayers& layers)
 {
@@ -21,7 +42,7 @@ PointCloud depthsShownBy(const ChartLayers& layers)
             shown.add(point, depth);
         }
     };
-    for (const ChartedSounding& sounding : layers.soundings) {
+    for (const ChartedSounding& sounding : figuresOf(layers)) {
         add(sounding.position, sounding.chartedMetres);
     }
     for (const ContourFeature& contour : layers.contours) {
@@ -113,6 +134,9 @@ std::vector<Finding> findFaultyFigures(const LayerIndex& index)
     const std::vector<ChartedSounding>& soundings = index.layers.soundings;
     std::vector<Finding> findings;
     for (auto [a, b] : findOverlaps(soundings, index.layers.scale)) {
+        if (index.layers.isForeign() && !overlapWhereShown(soundings[a], soundings[b], index.layers.scale)) {
+            continue;
+        }
         if (soundings[b].chartedMetres < soundings[a].chartedMetres) {
             std::swap(a, b);
         }
@@ -121,11 +145,15 @@ std::vector<Finding> findFaultyFigures(const LayerIndex& index)
              {soundings[a].position, soundings[b].position},
              Text::tr("The figures %1 and %2 overlap")
                  .arg(shortNumber(soundings[a].chartedMetres), shortNumber(soundings[b].chartedMetres))});
+        if (index.layers.isForeign()) {
+            findings.back().lesserSeverity = Severity::Warning;
+        }
     }
     for (const ChartedSounding& sounding : soundings) {
         const double depth = index.layers.depthInFile(sounding);
         const AreaFeature* area = index.areaAt(sounding.position);
-        if (area != nullptr && depth + depthNoiseMetres < promiseOf(*area)) {
+        if (area != nullptr && depth + depthNoiseMetres < promiseOf(*area) &&
+            std::ranges::count(index.layers.flaggedShoaler, sounding.position) == 0) {
             findings.push_back({FindingKind::SoundingOutOfBand,
                                 {sounding.position},
                                 Text::tr("The figure %1 stands in an area that promises %2 m")
@@ -140,10 +168,14 @@ std::vector<Finding> findShoalsWithoutSounding(const LayerIndex& index, const st
 {
     const ChartLayers& layers = index.layers;
     std::vector<bool> hasFigure(layers.areas.size());
-    for (const ChartedSounding& sounding : layers.soundings) {
-        for (const std::size_t area : index.areas.at(sounding.position, index.toleranceMetres)) {
+    const auto mark = [&](Point position) {
+        for (const std::size_t area : index.areas.at(position, index.toleranceMetres)) {
             hasFigure[area] = true;
         }
+    };
+    std::ranges::for_each(layers.soundings, mark, &ChartedSounding::position);
+    for (const Danger& danger : layers.dangers) {
+        mark(danger.footprint.anchor());
     }
     return collect<Finding>(
         layers.areas.size(),
@@ -183,7 +215,7 @@ std::vector<Finding> describeHiddenShoals(const LayerIndex& index, const ScaledS
     }
     // The test allows what the best zone does, so it finds the suspects of every zone.
     std::vector<SoundingId> suspects = TriangleTest(sheet, shown).violations({}, progress);
-    dropVouchedFor(suspects, sheet, index.layers.soundings);
+    dropVouchedFor(suspects, sheet, figuresOf(index.layers));
     if (suspects.empty()) {
         return {};
     }

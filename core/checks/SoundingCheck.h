@@ -5,7 +5,7 @@
 
 namespace leadline {
 
-/// Figures that overlap, and figures shoaler than the area they stand in.
+/// Figures that overlap, and figures shoaler than the area they stand in that are not flagged so.
 std::vector<Finding> findFaultyFigures(const LayerIndex& index);
 
 /// Shoals large enough for a figure that hold none.

@@ -5,6 +5,7 @@
 #include "core/compare/Rivals.h"
 #include "core/isobaths/Clip.h"
 #include "core/isobaths/Trace.h"
+#include "core/project/ShownChart.h"
 #include "core/simplify/SimplifySurface.h"
 #include "core/surface/BuildSurface.h"
 #include <numbers>
@@ -194,10 +195,10 @@ std::optional<ErrorSpread> spreadOf(std::vector<double> errorsMetres)
 Comparison compareMethods(const Compilation& compilation, double cellMm, const Progress& progress)
 {
     const Draft& draft = compilation.draft;
-    if (!draft.survey || draft.isFromChart()) {
+    if (!draft.measured()) {
         throw InputError(Text::tr("Methods can only be compared on a survey."));
     }
-    if (compilation.inspected()) {
+    if (subjectOf(draft) == Subject::Existing) {
         Draft own = draft;
         own.project.settings.showsExisting = false;
         return compareMethods(compile(own, nullptr, progress), cellMm, progress);

@@ -66,7 +66,8 @@ private:
         } catch (const InputError&) {
             return false;
         }
-        return m_written.soundings.size() == layers.soundings.size() && m_written.areas.empty() == layers.areas.empty();
+        return m_written.soundings.size() == layers.soundings.size() &&
+               m_written.dangers.size() >= layers.dangers.size() && m_written.areas.empty() == layers.areas.empty();
     }
 
     StagedOutput m_output;

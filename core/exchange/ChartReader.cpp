@@ -1,7 +1,10 @@
 #include "core/exchange/ChartReader.h"
 
 #include "core/base/Text.h"
+#include "core/cell/S57File.h"
+#include "core/exchange/CellLayers.h"
 #include "core/exchange/ForeignDepths.h"
+#include "core/exchange/OgrFeatures.h"
 #include "core/exchange/OgrGeometry.h"
 #include "core/exchange/S57Header.h"
 #include "core/io/Crs.h"
@@ -22,6 +25,9 @@ enum class FeatureClass : std::uint8_t {
     Coverage,
     Quality,
     WithoutDepths,
+    Datum,
+    /// Dangers and the shore.
+    Plain,
     Other
 };
 
@@ -33,8 +39,11 @@ FeatureClass classCalled(const QString& name)
         {"LNDARE", FeatureClass::Lndare},        {"M_COVR", FeatureClass::Coverage},
         {"M_QUAL", FeatureClass::Quality},       {"UNSARE", FeatureClass::WithoutDepths},
         {"FLODOC", FeatureClass::WithoutDepths}, {"HULKES", FeatureClass::WithoutDepths},
-        {"PONTON", FeatureClass::WithoutDepths}};
-    return classes.value(name.toUpper(), FeatureClass::Other);
+        {"PONTON", FeatureClass::WithoutDepths}, {"M_SDAT", FeatureClass::Datum},
+        {"WRECKS", FeatureClass::Plain},         {"UWTROC", FeatureClass::Plain},
+        {"OBSTRN", FeatureClass::Plain},         {"COALNE", FeatureClass::Plain},
+        {"SLCONS", FeatureClass::Plain}};
+    return classes.value(acronymOfLayer(name), FeatureClass::Other);
 }
 
 /// By the layer's name or, failing that, by its fields.
@@ -96,38 +105,19 @@ Role roleCalled(const QString& key)
 class ChartFileReader {
 public:
     ChartFileReader(const QString& path, const ImportOptions& options, const Progress& progress)
-        : m_path(path), m_options(options), m_progress(progress), m_dataset(openVectorFile(path))
+        : m_path(path), m_options(options), m_progress(progress)
     {
-        if (!QFileInfo::exists(path)) {
-            throw InputError(Text::tr("There is no such file: %1").arg(path));
-        }
-        if (!m_dataset) {
-            throw InputError(Text::tr("%1 is not a chart that Leadline reads, or is damaged.").arg(path));
-        }
     }
 
     ChartLayers read(const Reference* target, std::optional<ChartScale> scale)
     {
-        const bool isCell = QByteArray(m_dataset->GetDriverName()) == "S57";
-        if (isCell) {
-            const S57Header header = readS57Header(*m_dataset, m_path);
-            m_scale = header.scale;
-            m_chart.reference.verticalDatum = header.verticalDatum;
-            m_chart.assumptions = header.notes;
-            m_warning = header.warning;
+        if (!QFileInfo::exists(m_path)) {
+            throw InputError(Text::tr("There is no such file: %1").arg(m_path));
+        }
+        if (isCellFile(m_path)) {
+            readCell();
         } else {
-            readMetadata();
-        }
-        bool hasNamedLayers = false;
-        for (OGRLayer* layer : m_dataset->GetLayers()) {
-            hasNamedLayers = hasNamedLayers || classCalled(layer->GetName()) <= FeatureClass::Soundg;
-        }
-        int done = 0;
-        for (OGRLayer* layer : m_dataset->GetLayers()) {
-            m_progress.report(Text::tr("Reading the chart"), static_cast<double>(done++) / m_dataset->GetLayerCount());
-            if (classCalled(layer->GetName()) != FeatureClass::Other || !(isCell || hasNamedLayers)) {
-                readLayer(*layer, !hasNamedLayers);
-            }
+            readVectorFile();
         }
         if (m_chart.areas.empty() && m_chart.contours.empty() && m_chart.soundings.empty()) {
             throw InputError(Text::tr("%1 holds no depth areas, contours or soundings.").arg(m_path));
@@ -149,6 +139,38 @@ public:
     }
 
 private:
+    void readCell()
+    {
+        ReadCell read = readS57(m_path, m_progress);
+        requireMetresOnWgs84(read.cell, m_path);
+        const S57Header header = headerOf(read.cell);
+        m_chart = layersInDegrees(std::make_shared<const Cell>(std::move(read.cell)));
+        m_chart.assumptions = read.notes + m_chart.assumptions;
+        m_scale = header.scale;
+        m_warning = header.warning;
+        m_crsWkt = m_chart.reference.crsWkt;
+    }
+
+    void readVectorFile()
+    {
+        m_dataset = openVectorFile(m_path);
+        if (!m_dataset) {
+            throw InputError(Text::tr("%1 is not a chart that Leadline reads, or is damaged.").arg(m_path));
+        }
+        readMetadata();
+        bool hasNamedLayers = false;
+        for (OGRLayer* layer : m_dataset->GetLayers()) {
+            hasNamedLayers = hasNamedLayers || classCalled(layer->GetName()) <= FeatureClass::Soundg;
+        }
+        int done = 0;
+        for (OGRLayer* layer : m_dataset->GetLayers()) {
+            m_progress.report(Text::tr("Reading the chart"), static_cast<double>(done++) / m_dataset->GetLayerCount());
+            if (classCalled(layer->GetName()) != FeatureClass::Other || !hasNamedLayers) {
+                readLayer(*layer, !hasNamedLayers);
+            }
+        }
+    }
+
     void readMetadata()
     {
         if (const double denominator = QString(m_dataset->GetMetadataItem("SCALE")).toDouble(); denominator >= 1) {
@@ -187,6 +209,7 @@ private:
                     addForeign(foreign, *feature, numeric, part);
                 } else {
                     add(ofFeature, *feature, part);
+                    addPlain(own == FeatureClass::Other ? layer.GetName() : textIn(*feature, "LAYER"), *feature, part);
                 }
             });
         }
@@ -268,10 +291,20 @@ private:
         } else if (type == wkbLineString && featureClass == FeatureClass::Depcnt) {
             Polyline line = polylineOf(*part.toLineString());
             if (const auto depth = seaDepth(numberIn(feature, "VALDCO")); depth && line.size() > 1) {
-                m_chart.contours.push_back({std::move(line), *depth});
+                m_chart.contours.push_back({std::move(line), *depth, numberIn(feature, "QUAPOS") == 4.0});
             } else {
                 ++m_leftOut;
             }
+        }
+    }
+
+    void addPlain(const QString& layerName, const OGRFeature& feature, const OGRGeometry& part)
+    {
+        const FeatureClass named = classCalled(layerName);
+        const bool mayBePlain =
+            named == FeatureClass::Plain || named == FeatureClass::Lndare || named == FeatureClass::WithoutDepths;
+        if (auto footprint = mayBePlain ? footprintOf(part) : std::nullopt) {
+            addDangerOrShore(m_chart, {acronymOfLayer(layerName), std::move(*footprint), attributesOf(feature)});
         }
     }
 
@@ -292,6 +325,9 @@ private:
         }
         sounding.role = roleCalled(textIn(feature, "ROLE"));
         sounding.smallestScale = {numberIn(feature, "SCAMIN").value_or(0)};
+        if (numberIn(feature, "EXPSOU") == 2.0) {
+            m_chart.flaggedShoaler.push_back(sounding.position);
+        }
     }
 
     void addPolygon(FeatureClass featureClass, const OGRFeature& feature, Polygon polygon)
@@ -310,7 +346,16 @@ private:
             m_chart.land.push_back(std::move(polygon));
             break;
         case FeatureClass::WithoutDepths:
-            m_chart.withoutDepths.push_back(std::move(polygon));
+            // Leadline writes the ground of a pontoon as UNSARE too.
+            if (std::ranges::count(m_chart.withoutDepths, polygon) == 0) {
+                m_chart.withoutDepths.push_back(std::move(polygon));
+            }
+            break;
+        case FeatureClass::Datum:
+            m_chart.datumAreas.push_back(
+                {std::move(polygon), feature.GetFieldIndex("VERDAT") >= 0 && feature.GetFieldAsInteger("VERDAT") > 0
+                                         ? verticalDatumName(feature.GetFieldAsInteger("VERDAT"))
+                                         : textIn(feature, "DATUM")});
             break;
         case FeatureClass::Coverage:
             if (numberIn(feature, "CATCOV") != 2.0) {
@@ -357,6 +402,11 @@ private:
             Reprojection(own, wgs84Wkt()).apply(positions);
             wkt = localConformalCrs(positions);
         }
+        // Leadline's own GeoJSON holds the ends of lines that are straight on its projection.
+        const bool isOwnGeoJson = m_dataset && m_scale && QByteArray(m_dataset->GetDriverName()) == "GeoJSON";
+        if (!own.isEmpty() && isGeographic(own) && !isOwnGeoJson) {
+            divideLongEdges(m_chart);
+        }
         const Reprojection reprojection(own, wkt);
         forEachRun(m_chart, [&](std::span<Point> run) { reprojection.apply(run); });
         m_chart.reference.crsWkt = wkt;
@@ -377,8 +427,10 @@ private:
         }
         requireSensibleSheet(bounds, m_chart.scale);
         for (ChartedSounding& sounding : m_chart.soundings) {
-            sounding.smallestScale.denominator =
-                std::max(sounding.smallestScale.denominator, m_chart.scale.denominator);
+            // Another maker may hold figures back until the display is zoomed in.
+            if (double& smallest = sounding.smallestScale.denominator; smallest < 1 || m_hasMeasuredDepths) {
+                smallest = std::max(smallest, m_chart.scale.denominator);
+            }
         }
     }
 

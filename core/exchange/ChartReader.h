@@ -8,7 +8,7 @@ namespace leadline {
 /// Whether the file is an S-57 cell, or a vector file with areas or lines and not just points.
 bool isChartFile(const QString& path);
 
-/// Reads S-57 with its updates, or the areas, contours and soundings of a GeoPackage, Shapefile or GeoJSON.
+/// Reads S-57 with its updates, or the areas, contours, soundings and dangers of a GeoPackage, Shapefile or GeoJSON.
 /// @param target The frame to bring it into, such as a survey's. If null, its own CRS or a local conformal one.
 /// @param scale Overrides the chart's own. With neither, one that suits its size is taken, and noted.
 /// @param options What the user says of the file: its CRS, and the field, sign, unit and datum of its depths.

@@ -153,6 +153,18 @@ ChartLayers writeDxf(ChartLayers layers, const QString& path, const QString& war
         drawing.addRun("SOUNDG", {&sounding.position, 1}, layers.depthInFile(sounding));
         drawing.addText("SOUNDG_TEXT", sounding.position, shortNumber(sounding.chartedMetres), textHeight, 5);
     }
+    for (Danger& danger : layers.dangers) {
+        const QString acronym = acronymOf(danger.kind);
+        for (Polyline& run : danger.footprint.runs) {
+            drawing.addRun(acronym + '_' + dxfDepth(danger.depthMetres), run, danger.depthMetres.value_or(0));
+        }
+        drawing.addText(acronym + "_TEXT", danger.footprint.anchor(), describe(danger), textHeight, 5);
+    }
+    for (PlainFeature& feature : layers.shore) {
+        for (Polyline& run : feature.footprint.runs) {
+            drawing.addRun(feature.className, run);
+        }
+    }
     const QString datum = layers.reference.verticalDatum;
     Point corner = boundsOf(layers).min;
     for (const QString& note : {warning,

@@ -70,6 +70,9 @@ QJsonArray toJsonArray(std::span<const Finding> findings)
         if (!finding.s58Check.isEmpty()) {
             object["s58_check"] = finding.s58Check;
         }
+        if (finding.isInherited) {
+            object["inherited"] = true;
+        }
         if (finding.acceptedNote) {
             object["accepted"] = *finding.acceptedNote;
         }

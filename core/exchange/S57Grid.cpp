@@ -161,7 +161,6 @@ void dropRepeats(Footprint& footprint)
 
 ChartLayers onS57Grid(ChartLayers layers)
 {
-    layers.features.clear();
     std::erase_if(layers.shore, [](const PlainFeature& feature) { return feature.footprint.runs.empty(); });
     if (layers.reference.crsWkt.isEmpty()) {
         throw InputError(Text::tr(

@@ -8,6 +8,8 @@ class GDALDataset;
 
 namespace leadline {
 
+struct Cell;
+
 /// What a cell says about itself.
 struct S57Header {
     std::optional<ChartScale> scale;
@@ -17,6 +19,8 @@ struct S57Header {
     QStringList notes;
 };
 
+S57Header headerOf(const Cell& cell);
+/// The same with notes on its updates. It reads the file anew.
 /// @throws InputError if the cell is cut short, lacks one of its updates, or is not in metres.
 S57Header readS57Header(GDALDataset& cell, const QString& path);
 

@@ -8,7 +8,9 @@
 #include <QLocale>
 
 #include <QRegularExpression>
+#include <map>
 #include <ogrsf_frmts.h>
+#include <set>
 
 namespace leadline {
 namespace {
@@ -149,6 +151,19 @@ public:
         }
     }
 
+    OGRGeometry* geometry(const Footprint& footprint) const
+    {
+        if (footprint.kind == Footprint::Kind::Area) {
+            return polygon({footprint.runs});
+        }
+        if (footprint.kind == Footprint::Kind::Line) {
+            return curve<OGRLineString>(footprint.runs.front());
+        }
+        Point position = footprint.runs.front().front();
+        m_reprojection->apply({&position, 1});
+        return new OGRPoint(position.x, position.y);
+    }
+
     void commit()
     {
         require(m_driver != "GPKG" || m_dataset->CommitTransaction() == OGRERR_NONE);
@@ -202,6 +217,69 @@ private:
     GDALDatasetUniquePtr m_dataset;
 };
 
+/// A chart's dangers and shore, with a field for each attribute that any of a layer has.
+class PlainLayers {
+public:
+    /// @param hasOneShapeALayer Then lines and areas get layers of their own, such as WRECKS_L and WRECKS_A.
+    PlainLayers(const ChartLayers& chart, bool hasOneShapeALayer) : m_hasOneShapeALayer(hasOneShapeALayer)
+    {
+        std::vector<PlainFeature> features = chart.shore;
+        std::ranges::transform(chart.dangers, std::back_inserter(features), featureOf);
+        for (PlainFeature& feature : features) {
+            const std::array endings{feature.className == "LNDARE" ? "_P" : "", "_L", "_A"};
+            const char* ending = hasOneShapeALayer ? endings[static_cast<std::size_t>(feature.footprint.kind)] : "";
+            Layer& layer = m_layers[feature.className.toUtf8() + ending];
+            for (const QString& acronym : feature.attributes.keys()) {
+                layer.fields.insert(acronym.toUtf8());
+            }
+            layer.features.push_back(std::move(feature));
+        }
+    }
+
+    /// The schemas refer to names that this holds.
+    void addSchemasTo(std::vector<LayerSchema>& schemas) const
+    {
+        for (const auto& [name, layer] : m_layers) {
+            const auto kind = static_cast<std::size_t>(layer.features.front().footprint.kind);
+            LayerSchema schema{name.constData(),
+                               m_hasOneShapeALayer ? std::array{wkbPoint, wkbLineString, wkbPolygon}[kind] : wkbUnknown,
+                               {}};
+            for (const QByteArray& field : layer.fields) {
+                const bool isCode = QByteArrayList{"WATLEV", "CATWRK", "CATOBS", "EXPSOU", "SCAMIN"}.contains(field);
+                const OGRFieldType ofOthers = isCode ? OFTInteger : OFTString;
+                schema.fields.push_back({field.constData(), field == "VALSOU" ? OFTReal : ofOthers});
+            }
+            // Islets share the layer of land.
+            std::erase_if(schemas, [&](const LayerSchema& other) { return qstrcmp(other.name, schema.name) == 0; });
+            schemas.push_back(std::move(schema));
+        }
+    }
+
+    void writeTo(VectorFile& file) const
+    {
+        for (const auto& [name, layer] : m_layers) {
+            for (const PlainFeature& plain : layer.features) {
+                file.add(name.constData(), file.geometry(plain.footprint), [&](OGRFeature& feature) {
+                    for (auto entry = plain.attributes.begin(); entry != plain.attributes.end(); ++entry) {
+                        if (!entry.value().isEmpty()) {
+                            feature.SetField(entry.key().toUtf8().constData(), entry.value().toUtf8().constData());
+                        }
+                    }
+                });
+            }
+        }
+    }
+
+private:
+    struct Layer {
+        std::set<QByteArray> fields;
+        std::vector<PlainFeature> features;
+    };
+
+    bool m_hasOneShapeALayer;
+    std::map<QByteArray, Layer> m_layers;
+};
+
 } // namespace
 
 bool isVectorFormat(const QString& path)
@@ -234,7 +312,18 @@ void writeChart(const ChartLayers& chart, const QString& path, const QString& wa
         layers.push_back({"M_QUAL", wkbPolygon, {{"CATZOC", OFTInteger}}});
     }
 
+    if (!chart.datumAreas.empty()) {
+        layers.push_back({"M_SDAT", wkbPolygon, {{"DATUM", OFTString}}});
+    }
+    const PlainLayers plain(chart, path.endsWith(".shp", Qt::CaseInsensitive));
+    plain.addSchemasTo(layers);
+
     VectorFile file(path, chart.scale, chart.reference, warning, layers);
+    plain.writeTo(file);
+    for (const DatumArea& area : chart.datumAreas) {
+        file.add("M_SDAT", file.polygon(area.polygon),
+                 [&](OGRFeature& feature) { feature.SetField("DATUM", area.verticalDatum.toUtf8().constData()); });
+    }
     for (const AreaFeature& area : chart.areas) {
         file.add(area.isDredged ? "DRGARE" : "DEPARE", file.polygon(area.polygon), [&](OGRFeature& feature) {
             if (area.leastMetres) {

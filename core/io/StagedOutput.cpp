@@ -50,7 +50,11 @@ bool isDatabaseInUse(const QString& path)
 /// A folder is replaced only if it holds nothing but the layers of an earlier Shapefile export.
 bool holdsOnlyChartLayers(const QString& folder)
 {
-    const QStringList layers{"DEPARE", "DEPCNT", "SOUNDG", "M_COVR", "LNDARE", "DRGARE", "M_QUAL", "UNSARE"};
+    QStringList layers{"DEPARE", "DEPCNT", "SOUNDG", "M_COVR", "DRGARE", "M_QUAL", "M_SDAT", "UNSARE", "LNDARE_P"};
+    for (const QString name :
+         {"WRECKS", "UWTROC", "OBSTRN", "LNDARE", "COALNE", "SLCONS", "FLODOC", "HULKES", "PONTON"}) {
+        layers << name << name + "_L" << name + "_A";
+    }
     const QFileInfoList entries = QDir(folder).entryInfoList(QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot);
     return std::ranges::all_of(
         entries, [&](const QFileInfo& entry) { return entry.isFile() && layers.contains(entry.baseName()); });

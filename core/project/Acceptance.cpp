@@ -1,5 +1,7 @@
 #include "core/project/Acceptance.h"
 
+#include "core/project/ShownChart.h"
+
 #include <QCryptographicHash>
 #include <QDataStream>
 #include <QIODevice>
@@ -11,11 +13,6 @@ namespace {
 /// How far around a finding a change of the chart undoes its acceptance.
 constexpr double acceptedReachMm = 3;
 
-ChartScale scaleUnderReview(const Compilation& compilation)
-{
-    return compilation.inspected() ? compilation.inspected()->scale : compilation.chart->scale;
-}
-
 bool isAbout(const AcceptStep& step, const Finding& finding, double reachMetres)
 {
     return distance(step.place, finding.places.front()) <= reachMetres && step.finding == keyOf(finding.kind);
@@ -25,9 +22,11 @@ bool isAbout(const AcceptStep& step, const Finding& finding, double reachMetres)
 class Fingerprints {
 public:
     explicit Fingerprints(const Compilation& compilation)
-        : m_findings(compilation.findings), m_reachMetres(scaleUnderReview(compilation).metres(acceptedReachMm))
+        : m_findings(compilation.findings), m_reachMetres(shownScale(compilation).metres(acceptedReachMm))
     {
-        if (const ChartLayers* layers = compilation.inspected()) {
+        if (subjectOf(compilation.draft) != Subject::Compiled) {
+            m_layers = shownLayers(compilation);
+            const ChartLayers* layers = m_layers.get();
             for (const AreaFeature& area : layers->areas) {
                 for (const Ring& ring : area.polygon.rings) {
                     add(ring, area.leastMetres.value_or(noDepth), area.greatestMetres.value_or(noDepth));
@@ -131,6 +130,7 @@ private:
 
     std::span<const Finding> m_findings;
     double m_reachMetres;
+    std::shared_ptr<const ChartLayers> m_layers;
     std::vector<Line> m_lines;
     std::span<const ChartedSounding> m_soundings;
 };
@@ -180,7 +180,7 @@ void markAccepted(Compilation& compilation)
 
 std::optional<QString> lapsedNoteOf(const Finding& finding, const Compilation& compilation)
 {
-    const double reachMetres = scaleUnderReview(compilation).metres(acceptedReachMm);
+    const double reachMetres = shownScale(compilation).metres(acceptedReachMm);
     std::optional<QString> note;
     for (const AcceptStep* word : acceptStepsOf(compilation)) {
         const auto holdsFor = [&](const Finding& other) {

@@ -4,8 +4,9 @@
 #include "core/base/Shape.h"
 #include "core/base/Text.h"
 #include "core/checks/ContourSides.h"
+#include "core/checks/PolygonIndex.h"
+#include "core/project/ChartRelief.h"
 #include <numeric>
-#include <set>
 
 namespace leadline {
 
@@ -32,6 +33,18 @@ public:
         const Band band = m_bands.levelAtOrBelow(levelMetres - 0.01 + depthNoiseMetres) + (shoalSide ? 0 : 1);
         // Nothing says how shoal it gets inside the shoalest contour.
         return band == 0 ? std::min(0.0, levelMetres - 1) : of(band);
+    }
+
+    /// The depth nearest to one that is wanted, of those well inside the band of another.
+    double inBandOf(double depthMetres, double wantedMetres) const
+    {
+        const Band band = m_bands.bandOf(depthMetres);
+        if (band == 0) {
+            return depthMetres;
+        }
+        const double margin = (of(band) - m_bands.tracingDepthMetres(band - 1)) / 10;
+        return std::clamp(wantedMetres, m_bands.tracingDepthMetres(band - 1) + margin,
+                          band == m_bands.levelCount() ? infinity : m_bands.tracingDepthMetres(band) - margin);
     }
 
 private:
@@ -62,19 +75,27 @@ void forSamplesAlong(const Polyline& line, ChartScale scale, Visit visit)
 Shape sampleAreas(const ChartLayers& chart, PointCloud& cloud, const Progress& progress)
 {
     const BandDepths depths(chart);
+    const PolygonIndex areas(chart.areas);
+    const std::optional<Surface> relief = reliefOf(chart, progress);
     std::vector<Shape> ground;
     for (const AreaFeature& area : chart.areas) {
         progress.throwIfCancelled();
         if (!area.leastMetres) {
             continue;
         }
-        const double depth = depths.promising(*area.leastMetres);
+        const double promised = depths.promising(*area.leastMetres);
         const SegmentIndex inside(area.polygon.rings);
         for (const Ring& ring : area.polygon.rings) {
             forSamplesAlong(ring, chart.scale, [&](Point point, Point left) {
-                cloud.add(point, depth);
                 // The nearer two stand for a point on the outline, which is itself left out.
                 const Point hair = normalised(left) * chart.scale.metres(0.02);
+                // Where the chart ends, the seabed goes on. One depth for the whole band would make a wall of it.
+                const bool isOnLimit = relief && !(areas.covers(point + hair) && areas.covers(point - hair));
+                const auto suggested =
+                    isOnLimit ? relief->depthAt(inside.encloses(point + hair) ? point + left : point - left)
+                              : std::nullopt;
+                const double depth = suggested ? depths.inBandOf(promised, *suggested) : promised;
+                cloud.add(point, depth);
                 for (const Point beside : {point + left, point - left, point + hair, point - hair}) {
                     if (inside.encloses(beside)) {
                         cloud.add(beside, depth);
@@ -149,24 +170,6 @@ Shape sampleContours(const ChartLayers& chart, PointCloud& cloud, const Progress
 }
 
 } // namespace
-
-std::vector<double> levelsOf(const ChartLayers& chart)
-{
-    const auto inCentimetres = [](double metres) { return std::floor(100 * (metres + depthNoiseMetres)) / 100; };
-    std::set<double> levels;
-    for (const ContourFeature& contour : chart.contours) {
-        levels.insert(inCentimetres(contour.depthMetres));
-    }
-    if (levels.empty()) {
-        for (const AreaFeature& area : chart.areas) {
-            if (area.leastMetres && !area.isDredged) {
-                levels.insert(inCentimetres(*area.leastMetres));
-            }
-        }
-        levels.erase(levels.begin(), std::next(levels.begin(), levels.empty() ? 0 : 1));
-    }
-    return {levels.begin(), levels.end()};
-}
 
 std::shared_ptr<const Survey> sampleChart(const ChartLayers& chart, const Progress& progress)
 {

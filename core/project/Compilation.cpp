@@ -6,6 +6,8 @@
 #include "core/generalise/Shoals.h"
 #include "core/isobaths/Trace.h"
 #include "core/project/Acceptance.h"
+#include "core/project/ChartRelief.h"
+#include "core/project/Dangers.h"
 #include "core/project/Extent.h"
 #include "core/project/Review.h"
 #include "core/surface/Changes.h"
@@ -113,7 +115,8 @@ bool haveSameContours(const Draft& a, const Draft& b)
         project.settings.title.clear();
         project.settings.producerCode.clear();
         std::erase_if(project.steps, [](const Step& step) {
-            return std::holds_alternative<SoundingStep>(step) || std::holds_alternative<AcceptStep>(step);
+            return std::holds_alternative<SoundingStep>(step) || std::holds_alternative<AcceptStep>(step) ||
+                   std::holds_alternative<DangerStep>(step) || std::holds_alternative<DisproveStep>(step);
         });
         return project;
     };
@@ -134,12 +137,20 @@ std::shared_ptr<const Inspection> inspect(Compilation& compilation, std::shared_
         last->legibility != settings.legibility || last->confidence != settings.confidence) {
         last = std::make_shared<const Inspection>(
             Inspection{draft.existing, draft.survey, settings.legibility, settings.confidence,
-                       checkLayers(*draft.existing, draft.isFromChart() ? nullptr : draft.survey.get(),
-                                   {settings.legibility, settings.confidence}, progress)});
+                       checkLayers(*draft.existing, draft.measured().get(), {settings.legibility, settings.confidence},
+                                   progress)});
     }
     compilation.violations = last->found.violations;
     compilation.findings = last->found.findings;
     return last;
+}
+
+std::shared_ptr<const ChartRelief> reliefFor(const Draft& draft, const Compilation* earlier)
+{
+    if (earlier != nullptr && earlier->relief && earlier->draft.existing == draft.existing) {
+        return earlier->relief;
+    }
+    return draft.existing ? std::make_shared<const ChartRelief>(draft.existing) : nullptr;
 }
 
 void addRemovedShoals(Compilation& compilation)
@@ -211,7 +222,9 @@ Compilation trace(const Draft& draft, const Compilation* earlier, const Progress
     chart->isobaths = withinExtent(traceIsobaths(surface, bands, survey.coverage, workings->crossed), *chart, survey);
     const AreaLocator locator(chart->isobaths);
     chart->labels = placeContourLabels(chart->isobaths, locator, settings.scale);
+    flagShoalerDangers(*chart, locator);
     Compilation result{draft, chart, {}, {}, nullptr};
+    result.relief = reliefFor(draft, earlier);
     reviewSafety(result, locator, before, changed, progress);
     addRemovedShoals(result);
     workings->traced = result;
@@ -255,13 +268,17 @@ Compilation compile(const Draft& draft, const Compilation* earlier, const Progre
     }
     const AreaLocator locator(chart->isobaths);
     chart->labels = placeContourLabels(chart->isobaths, locator, settings.scale);
+    flagShoalerDangers(*chart, locator);
     if (settings.soundings && draft.survey->figures().size() > 0) {
-        const ScaledSoundings sheet = scaledSoundingsOf(draft);
-        if (!sameContours || workings->finished->draft.project.settings != settings) {
+        ScaledSoundings sheet = scaledSoundingsOf(draft);
+        sheet.symbols = symbolsOf(chart->dangers, settings.scale);
+        if (!sameContours || workings->finished->draft.project.settings != settings ||
+            workings->finished->chart->dangers != chart->dangers) {
             workings->automatic = selectSoundings(settings.soundingMethod, sheet,
                                                   {&chart->isobaths, chart->labels, settings.dredged}, progress);
         }
-        chart->soundings = sheet.chart(withEdits(sheet, workings->automatic, soundingEditsOf(draft.project.steps)));
+        chart->soundings = sheet.chart(withEdits(sheet, clearOfDangers(workings->automatic, sheet, chart->dangers),
+                                                 soundingEditsOf(draft.project.steps)));
         dropLabelsUnder(chart->labels, chart->soundings, settings.scale);
     }
     result.chart = chart;
@@ -277,6 +294,7 @@ Compilation compile(const Draft& draft, const Compilation* earlier, const Progre
 Compilation checked(const Draft& draft, std::shared_ptr<const Chart> chart, const Progress& progress)
 {
     Compilation result{draft, std::move(chart), {}, {}, nullptr};
+    result.relief = reliefFor(draft, nullptr);
     const AreaLocator locator(result.chart->isobaths);
     reviewSafety(result, locator, nullptr, Box::everything(), progress);
     if (needsFinishing(draft.project.settings)) {

@@ -6,6 +6,8 @@
 
 namespace leadline {
 
+class ChartRelief;
+
 /// A draft's chart and what the checks found in it.
 struct Compilation {
     Draft draft;
@@ -18,6 +20,8 @@ struct Compilation {
     std::shared_ptr<const Workings> workings;
     /// Finishing failed or was left out to save the work, so the chart has only the surface's own contours.
     bool isOnlyTraced = false;
+    /// Of the existing chart. Null without one.
+    std::shared_ptr<const ChartRelief> relief = {};
 
     /// Whether the chart was checked against its survey.
     bool isVerified() const { return draft.survey != nullptr; }

@@ -8,14 +8,17 @@ namespace leadline {
 /// A project with the survey it names and the surface its steps give. Copies are cheap, and safe on other threads.
 struct Draft {
     Project project;
-    /// Null while a source is missing or has changed. The chart can then be viewed, but not checked or edited.
+    /// The depths that Leadline's chart is made from. Null while a source is missing or has changed: the chart can
+    /// then be viewed, but not checked or edited.
     std::shared_ptr<const Survey> survey;
     std::shared_ptr<const Surface> surface;
-    /// Null unless a source is an existing chart. With no other source, `survey` holds samples of it.
+    /// Null unless a source is an existing chart. With no other source, it is generalised from samples of itself.
     std::shared_ptr<const ChartLayers> existing = {};
     /// Of the last SimplifyStep, if there is one.
     std::shared_ptr<const SimplifyReport> simplification = {};
 
+    /// The survey, for whatever shows measurements or vouches for safety. Null if there is only an existing chart.
+    std::shared_ptr<const Survey> measured() const { return isFromChart() ? nullptr : survey; }
     /// Whether there is no real survey, only an existing chart.
     bool isFromChart() const { return survey && survey->charted; }
 };

@@ -2,6 +2,7 @@
 
 #include "core/base/Shape.h"
 #include "core/isobaths/Clip.h"
+#include "core/project/Dangers.h"
 
 namespace leadline {
 
@@ -53,6 +54,13 @@ Chart blankChartOf(const Draft& draft, const Chart* earlier, const Progress& pro
     if (draft.existing) {
         chart.assumptions << draft.existing->assumptions;
     }
+    for (const Step& step : draft.project.steps) {
+        if (const auto* added = std::get_if<DangerStep>(&step)) {
+            chart.assumptions << added->notes;
+        }
+    }
+    chart.dangers = chartedDangers(draft, progress);
+    chart.shore = chartedShore(draft);
     if (earlier != nullptr) {
         chart.coverage = earlier->coverage;
         chart.land = earlier->land;

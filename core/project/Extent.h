@@ -5,7 +5,7 @@
 
 namespace leadline {
 
-/// The draft's chart with all but its contours and soundings: reference, coverage, land and dredged areas.
+/// The draft's chart with all but its contours and soundings: reference, coverage, land, dredged areas and dangers.
 /// @param earlier Saves the work if it has the same survey and dredged areas. May be null.
 Chart blankChartOf(const Draft& draft, const Chart* earlier, const Progress& progress = {});
 

@@ -2,6 +2,7 @@
 
 #include "core/base/Shape.h"
 #include "core/isobaths/Trace.h"
+#include "core/project/ShownChart.h"
 #include "core/surface/Changes.h"
 #include "core/surface/Smooth.h"
 
@@ -94,6 +95,10 @@ std::vector<SmoothingCost> smoothingCosts(const Draft& draft, std::span<const in
 
 std::optional<Step> fixFor(const Finding& finding, const Compilation& compilation)
 {
+    // A step changes Leadline's chart, which would put nothing right in this one.
+    if (subjectOf(compilation.draft) == Subject::Existing) {
+        return std::nullopt;
+    }
     const Mesh& mesh = *compilation.draft.surface->mesh;
     switch (finding.kind) {
     case FindingKind::UnsafeSoundings: {

@@ -61,6 +61,8 @@ StoredChart toStored(const Compilation& compilation)
                        .surveyed = chart.surveyed == chart.coverage ? std::nullopt : std::optional(*chart.surveyed),
                        .simplification = simplification ? std::optional(*simplification) : std::nullopt};
     stored.isOnlyTraced = compilation.isOnlyTraced;
+    stored.dangers = chart.dangers;
+    stored.shore = chart.shore;
     const AreaLocator locator(isobaths);
     for (const Ring& ring : ringsOf(chart.coverage->polygons)) {
         stored.outlineBands.push_back(
@@ -88,7 +90,9 @@ Chart fromStored(StoredChart stored, const ChartSettings& settings)
             std::move(stored.land),
             std::move(stored.dredged),
             settings.confidence,
-            stored.surveyed ? std::make_shared<const Coverage>(std::move(*stored.surveyed)) : coverage};
+            stored.surveyed ? std::make_shared<const Coverage>(std::move(*stored.surveyed)) : coverage,
+            std::move(stored.dangers),
+            std::move(stored.shore)};
 }
 
 Surface readSurface(const PartStore& store)

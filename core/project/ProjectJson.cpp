@@ -55,6 +55,13 @@ std::size_t indexOf(std::span<const std::string_view> names, const Json& json)
     return static_cast<std::size_t>(name - names.begin());
 }
 
+template <typename Features>
+void requireFootprints(const Features& features)
+{
+    require(std::ranges::none_of(features, [](const auto& feature) { return feature.footprint.runs.empty(); }),
+            "or missing footprint");
+}
+
 void requireKeys(const Json& json, std::initializer_list<const char*> keys)
 {
     for (const char* key : keys) {
@@ -223,7 +230,7 @@ LEADLINE_JSON_ENUM(WaterLevel, "unknown", "partlySubmerged", "dry", "submerged",
                    "floating")
 LEADLINE_JSON(PlainFeature, className, footprint, attributes)
 LEADLINE_JSON(Danger, kind, footprint, depthMetres, waterLevel, attributes, merged)
-LEADLINE_JSON(DangerStep, dangers)
+LEADLINE_JSON(DangerStep, dangers, notes)
 LEADLINE_JSON(DisproveStep, danger, place, note)
 
 /// In the order of the Step variant.
@@ -256,7 +263,7 @@ LEADLINE_JSON(LevelSeries, smallestScale, levelsMetres)
 LEADLINE_JSON(Legibility, radiusMm, distanceMm, aggregationMm)
 LEADLINE_JSON(ChartSettings, scale, levelsMetres, rounding, safetyContourMetres, generalise, legibility, largerScales,
               soundings, soundingMethod, dredged, spacing, profile, series, confidence, producerCode, title,
-              showsExisting)
+              showsExisting, updatesExisting, replacement)
 LEADLINE_JSON(FileChecksum, source, fileName, sha256)
 LEADLINE_JSON(SwitchedOffStep, stepsBefore, step)
 LEADLINE_JSON(Project, sources, checksums, settings, steps, switchedOff, fileChecksums, hasFormat1Checksums)
@@ -290,7 +297,7 @@ LEADLINE_JSON(FitErrors, points, rmseMetres, weightedRmseMetres, maxMetres)
 LEADLINE_JSON(RemovedShoal, position, depthMetres, shoalerByMetres)
 LEADLINE_JSON(SimplifyReport, errors, curve, removedShoals)
 LEADLINE_JSON(StoredChart, reference, assumptions, coverage, bands, contours, outlineBands, labels, log, soundings,
-              land, dredged, surveyed, simplification, isOnlyTraced)
+              land, dredged, surveyed, simplification, isOnlyTraced, dangers, shore)
 
 QByteArray toJson(const Project& project)
 {
@@ -321,6 +328,13 @@ Project projectFromJson(const QByteArray& json, int formatVersion)
                                 [&](const FileChecksum& file) { return file.source < project.sources.files.size(); }),
             "list of checksums");
     require(std::cmp_equal(project.checksums.size(), project.sources.files.size()), "list of checksums");
+    const auto requireWhole = [](const Step& step) {
+        if (const auto* added = std::get_if<DangerStep>(&step)) {
+            requireFootprints(added->dangers);
+        }
+    };
+    std::ranges::for_each(project.steps, requireWhole);
+    std::ranges::for_each(project.switchedOff, requireWhole, &SwitchedOffStep::step);
     const ChartSettings& settings = project.settings;
     for (const double mm : {settings.legibility.radiusMm, settings.legibility.distanceMm,
                             settings.legibility.aggregationMm, settings.spacing.figuresMm, settings.spacing.fillMm}) {
@@ -340,6 +354,8 @@ StoredChart chartFromJson(const QByteArray& json)
     if (chart.surveyed) {
         chart.surveyed->outline = SegmentIndex(chart.surveyed->polygons);
     }
+    requireFootprints(chart.dangers);
+    requireFootprints(chart.shore);
     const auto isBand = [&](Band band) { return band >= 0 && band <= chart.bands.levelCount(); };
     require(std::ranges::all_of(chart.outlineBands, isBand), "band");
     const auto isOnChart = [bounds = chart.coverage.outline.bounds().grown(1)](Point p) { return bounds.contains(p); };

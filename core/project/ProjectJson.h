@@ -23,6 +23,8 @@ struct StoredChart {
     std::optional<Coverage> surveyed;
     std::optional<SimplifyReport> simplification;
     bool isOnlyTraced = false;
+    std::vector<Danger> dangers = {};
+    std::vector<PlainFeature> shore = {};
 };
 
 // The JSON parts of a project file. Reading throws a std::exception on anything malformed. A key that is

@@ -4,6 +4,7 @@
 #include "core/checks/LayerCheck.h"
 #include "core/checks/Places.h"
 #include "core/checks/TopologyCheck.h"
+#include "core/project/Dangers.h"
 #include "core/surface/Changes.h"
 
 namespace leadline {
@@ -41,6 +42,7 @@ void reviewSafety(Compilation& compilation, const AreaLocator& locator, const Co
                                                   chart.isobaths, locator, *survey, changed, progress);
         append(findings, describeViolations(compilation.violations, chart.scale));
         append(findings, describeStrays(survey->coverage));
+        append(findings, reviewDangers(compilation.draft, chart));
     }
     sortBySeverity(findings);
 }

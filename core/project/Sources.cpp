@@ -53,7 +53,7 @@ Draft firstDraft(SurveySources sources, const ReadSources& read, const ChartSett
 {
     Project project;
     project.settings = settings;
-    if (read.survey->charted && settings.levelsMetres.empty()) {
+    if (read.existing && settings.levelsMetres.empty()) {
         project.settings.levelsMetres = levelsOf(*read.existing);
     }
     return draftOn(std::move(project), std::move(sources), read, progress);
@@ -108,7 +108,7 @@ Draft startDraft(SurveySources sources, const ReadSources& read, std::optional<C
                  const Progress& progress)
 {
     ChartScale suited = sources.files.empty() ? ChartScale{demoScale} : suggestedScale(read.survey->coverage);
-    if (read.survey->charted) {
+    if (read.existing) {
         suited = read.existing->scale;
     }
     return firstDraft(std::move(sources), read, {.scale = scale.value_or(suited), .showsExisting = true}, progress);

@@ -22,7 +22,8 @@ SurveySources withChartsMarked(SurveySources sources);
 /// Reads a survey into a new project with no steps yet.
 /// @param settings With nothing, the defaults at a scale that suits the survey.
 Draft startDraft(SurveySources sources, const std::optional<ChartSettings>& settings, const Progress& progress = {});
-/// The same for sources that have been read, with default settings. An existing chart is shown.
+/// The same for sources that have been read, with default settings. An existing chart is shown, and
+/// gives its scale and levels.
 Draft startDraft(SurveySources sources, const ReadSources& read, std::optional<ChartScale> scale,
                  const Progress& progress = {});
 

@@ -101,6 +101,8 @@ struct AcceptStep {
 /// Dangers placed by hand, or read from a file.
 struct DangerStep {
     std::vector<Danger> dangers;
+    /// What reading took for granted or left out.
+    QStringList notes = {};
     friend bool operator==(const DangerStep&, const DangerStep&) = default;
 };
 

@@ -1,6 +1,7 @@
 #include "render/chart/ChartPainter.h"
 
 #include "core/base/Text.h"
+#include "render/chart/DangerPainter.h"
 #include "render/chart/Glyphs.h"
 
 #include <QHash>
@@ -73,10 +74,10 @@ double ChartPainter::symbolPixelsPerMm(ChartScale scale) const
     return std::min(m_viewport.pixelsPerMm(scale), m_maxPixelsPerMm);
 }
 
-void ChartPainter::fill(const Polygon& polygon, const QColor& colour)
+void ChartPainter::fill(std::span<const Ring> rings, const QColor& colour)
 {
     QPainterPath path;
-    for (const Ring& ring : polygon.rings) {
+    for (const Ring& ring : rings) {
         if (boundsOf(ring).intersects(m_viewport.bounds())) {
             path.addPolygon(toPixels(ring, m_viewport));
         } else if (path.isEmpty()) {
@@ -86,58 +87,44 @@ void ChartPainter::fill(const Polygon& polygon, const QColor& colour)
     m_painter.fillPath(path, colour);
 }
 
-void ChartPainter::drawAreas(const Chart& chart)
+void ChartPainter::clear()
 {
-    // Antialiased fills would leave seams between areas, and lines cover their edges anyway.
-    m_painter.setRenderHint(QPainter::Antialiasing, false);
     m_painter.fillRect(QRectF({}, m_viewport.sizePixels), m_palette.noData);
-    const Isobaths& isobaths = chart.isobaths;
-    for (const DepthArea& area : isobaths.areas) {
-        fill(isobaths.polygonOf(area), m_palette.shadeOf(isobaths.bands, area.band, chart.safetyContourMetres));
-    }
-    for (const DredgedArea& area : chart.dredged) {
-        fill(area.polygon, m_palette.shadeOf(area.leastMetres, chart.safetyContourMetres));
-    }
-    for (const Polygon& land : chart.land) {
-        fill(land, m_palette.land);
-    }
+}
+
+void ChartPainter::drawAll(const StyledLayers& chart, bool byRole)
+{
+    clear();
+    drawAreas(chart);
+    drawContours(chart);
+    drawDangers(chart);
+    drawSoundings(chart, byRole);
 }
 
 void ChartPainter::drawAreas(const StyledLayers& chart)
 {
+    // Antialiased fills would leave seams between areas, and lines cover their edges anyway.
     m_painter.setRenderHint(QPainter::Antialiasing, false);
-    m_painter.fillRect(QRectF({}, m_viewport.sizePixels), m_palette.noData);
-    // Where areas overlap, the shoaler is seen.
-    std::vector<const AreaFeature*> deepestFirst;
-    for (const AreaFeature& area : chart.layers->areas) {
+    const ChartLayers& layers = *chart.layers;
+    for (const Polygon& polygon : layers.withoutDepths) {
+        drawUnsurveyed(polygon, layers.scale);
+    }
+    // Where depth areas overlap, the shoaler is seen. Dredged areas lie over them.
+    std::vector<const AreaFeature*> areas;
+    for (const AreaFeature& area : layers.areas) {
         if (area.leastMetres) {
-            deepestFirst.push_back(&area);
+            areas.push_back(&area);
         }
     }
-    std::ranges::stable_sort(deepestFirst, std::greater{}, [](const AreaFeature* area) { return *area->leastMetres; });
-    const auto fillEach = [&](auto first, auto last) {
-        std::for_each(first, last, [&](const AreaFeature* area) {
-            fill(area->polygon, m_palette.shadeOf(*area->leastMetres, chart.safetyContourMetres));
-        });
-    };
-    const auto shallow = std::ranges::partition_point(
-        deepestFirst, [&](const AreaFeature* area) { return *area->leastMetres >= chart.safetyContourMetres; });
-    fillEach(deepestFirst.begin(), shallow);
-    // Where the safety contour breaks off, the edge of the area that spans its depth stands in for it. The shallow
-    // areas then cover all of that outline but the side that faces safe water.
-    if (const int level = chart.bands.levelAtOrBelow(chart.safetyContourMetres); level < chart.bands.levelCount()) {
-        for (const AreaFeature* area : std::span(shallow, deepestFirst.end())) {
-            if (area->greatestMetres > chart.bands.levelsMetres()[level]) {
-                drawOutlines({area->polygon}, m_palette.safetyContour,
-                             2 * safetyContourWidthMm * symbolPixelsPerMm(chart.layers->scale));
-            }
-        }
-        m_painter.setRenderHint(QPainter::Antialiasing, false);
+    std::ranges::stable_sort(areas, {},
+                             [](const AreaFeature* area) { return std::pair(area->isDredged, -*area->leastMetres); });
+    for (const AreaFeature* area : areas) {
+        fill(area->polygon.rings, m_palette.shadeOf(*area->leastMetres, chart.safetyContourMetres));
     }
-    fillEach(shallow, deepestFirst.end());
-    for (const Polygon& land : chart.layers->land) {
-        fill(land, m_palette.land);
+    for (const Polygon& land : layers.land) {
+        fill(land.rings, m_palette.land);
     }
+    fillShoreAndDangers(chart);
 }
 
 void ChartPainter::drawLine(std::span<const Point> line, const QColor& colour, double widthPixels)
@@ -165,10 +152,12 @@ void ChartPainter::drawLine(std::span<const Point> line, const QColor& colour, d
     }
 }
 
-void ChartPainter::drawContour(std::span<const Point> line, bool isSafetyContour, ChartScale scale)
+void ChartPainter::drawBroken(std::span<const Point> line, const QColor& colour, double widthPixels, Qt::PenStyle style)
 {
-    drawLine(line, isSafetyContour ? m_palette.safetyContour : m_palette.contour,
-             symbolPixelsPerMm(scale) * (isSafetyContour ? safetyContourWidthMm : contourWidthMm));
+    if (boundsOf(line).intersects(m_viewport.bounds())) {
+        m_painter.setPen(QPen(colour, std::max(1.0, widthPixels), style, Qt::FlatCap));
+        m_painter.drawPolyline(toPixels(line, m_viewport));
+    }
 }
 
 void ChartPainter::drawLimit(const Polygon& polygon, const QColor& colour, ChartScale scale)
@@ -178,105 +167,86 @@ void ChartPainter::drawLimit(const Polygon& polygon, const QColor& colour, Chart
     }
 }
 
-void ChartPainter::drawDredgedLimit(const Polygon& polygon, ChartScale scale)
-{
-    const double widthPixels = std::max(1.0, contourWidthMm * symbolPixelsPerMm(scale));
-    m_painter.setPen(QPen(m_palette.safetyContour, widthPixels, Qt::DashLine, Qt::FlatCap));
-    for (const Ring& ring : polygon.rings) {
-        if (boundsOf(ring).intersects(m_viewport.bounds())) {
-            m_painter.drawPolyline(toPixels(ring, m_viewport));
-        }
-    }
-}
-
-void ChartPainter::drawContours(const Chart& chart)
-{
-    m_painter.setRenderHint(QPainter::Antialiasing);
-    const Isobaths& isobaths = chart.isobaths;
-    const int safetyLevel = isobaths.bands.levelAtOrBelow(chart.safetyContourMetres);
-    for (const IsobathEdge& edge : isobaths.edges) {
-        if (!edge.isContour()) {
-            drawLine(edge.points, m_palette.contour, limitWidthMm * symbolPixelsPerMm(chart.scale));
-            continue;
-        }
-        const bool isSafety = isobaths.bands.leastMetres(isobaths.areas[edge.left].band) < chart.safetyContourMetres &&
-                              isobaths.areas[edge.right].band > safetyLevel;
-        for (const Polyline& line : edge.drawnLines()) {
-            drawContour(line, isSafety, chart.scale);
-        }
-    }
-    for (const DredgedArea& area : chart.dredged) {
-        drawDredgedLimit(area.polygon, chart.scale);
-    }
-    for (const Polygon& land : chart.land) {
-        drawLimit(land, m_palette.safetyContour, chart.scale);
-    }
-    drawLabels(chart.labels, {chart.scale, isobaths.bands, chart.safetyContourMetres});
-}
-
 void ChartPainter::drawContours(const StyledLayers& chart)
 {
     m_painter.setRenderHint(QPainter::Antialiasing);
     const ChartLayers& layers = *chart.layers;
+    const double pixelsPerMm = symbolPixelsPerMm(layers.scale);
     for (const Polygon& patch : layers.coverage) {
         drawLimit(patch, m_palette.contour, layers.scale);
     }
     for (const AreaFeature& area : layers.areas) {
         if (area.isDredged) {
-            drawDredgedLimit(area.polygon, layers.scale);
+            for (const Ring& ring : area.polygon.rings) {
+                drawBroken(ring, m_palette.safetyContour, contourWidthMm * pixelsPerMm, Qt::DashLine);
+            }
         } else if (layers.contours.empty() || !area.leastMetres) {
             drawLimit(area.polygon, m_palette.contour, layers.scale);
         }
     }
-    const int safetyLevel = chart.bands.levelAtOrBelow(chart.safetyContourMetres);
-    for (const ContourFeature& contour : layers.contours) {
-        drawContour(contour.points, chart.bands.levelAtOrBelow(contour.depthMetres) == safetyLevel, layers.scale);
-    }
+    const auto drawEach = [&](std::span<const ContourFeature> contours, const QColor& colour, double widthMm) {
+        for (const ContourFeature& contour : contours) {
+            if (contour.isApproximate) {
+                drawBroken(contour.points, colour, widthMm * pixelsPerMm, Qt::DashLine);
+            } else {
+                drawLine(contour.points, colour, widthMm * pixelsPerMm);
+            }
+        }
+    };
+    drawEach(layers.contours, m_palette.contour, contourWidthMm);
+    drawEach(chart.safetyLines, m_palette.safetyContour, safetyContourWidthMm);
     for (const Polygon& land : layers.land) {
         drawLimit(land, m_palette.safetyContour, layers.scale);
     }
+    drawShore(layers);
     // Unlike a survey's few lines, a whole cell seen from afar would vanish under its labels.
-    constexpr double leastLabelledPixelsPerMm = 1.5;
-    if (m_viewport.pixelsPerMm(layers.scale) >= leastLabelledPixelsPerMm) {
-        drawLabels(chart.labels, {layers.scale, chart.bands, chart.safetyContourMetres});
+    constexpr std::size_t fewLabels = 150;
+    if (chart.labels.size() <= fewLabels || m_viewport.pixelsPerMm(layers.scale) >= leastLegiblePixelsPerMm) {
+        drawLabels(chart);
     }
 }
 
-void ChartPainter::drawSoundings(const Chart& chart, bool byRole)
+void ChartPainter::drawDangers(const StyledLayers& chart)
 {
-    drawFigures(chart.soundings, {chart.scale, chart.isobaths.bands, chart.safetyContourMetres}, byRole);
+    m_painter.setRenderHint(QPainter::Antialiasing);
+    const double pixelsPerMm = symbolPixelsPerMm(chart.layers->scale);
+    const Box visible = m_viewport.bounds().grown(figureReachMm * pixelsPerMm * m_viewport.metresPerPixel);
+    DangerPainter symbols(m_painter, m_palette, chart.safetyContourMetres, pixelsPerMm);
+    for (const Danger* danger : gravestLast(chart.layers->dangers)) {
+        if (!danger->footprint.bounds().intersects(visible)) {
+            continue;
+        }
+        for (const Polyline& run : danger->footprint.runs) {
+            if (run.size() > 1) {
+                drawBroken(run, m_palette.ink, 0.3 * pixelsPerMm, Qt::DotLine);
+            }
+        }
+        symbols.draw(*danger, m_viewport.toPixel(danger->footprint.anchor()));
+    }
 }
 
-void ChartPainter::drawSoundings(const StyledLayers& chart)
+void ChartPainter::drawSoundings(const StyledLayers& chart, bool byRole)
 {
-    drawFigures(chart.layers->soundings, {chart.layers->scale, chart.bands, chart.safetyContourMetres}, false);
-}
-
-void ChartPainter::drawFigures(std::span<const ChartedSounding> soundings, const Lettering& lettering, bool byRole)
-{
-    constexpr double leastLegiblePixelsPerMm = 1.5;
-    const double pixelsPerMm = symbolPixelsPerMm(lettering.scale);
+    const double pixelsPerMm = symbolPixelsPerMm(chart.layers->scale);
     const double ratio = m_painter.device()->devicePixelRatioF();
     const Box visible = m_viewport.bounds().grown(figureReachMm * pixelsPerMm * m_viewport.metresPerPixel);
     // Stroking thousands of curves is slow, and a chart has only a few hundred different figures.
     QHash<std::pair<double, QRgb>, QImage> sprites;
-    for (const ChartedSounding& sounding : soundings) {
+    for (const ChartedSounding& sounding : chart.layers->soundings) {
         if (!visible.contains(sounding.position)) {
             continue;
         }
         const double depth = sounding.chartedMetres;
-        const QColor colour =
-            byRole ? roleColour(sounding.role) : m_palette.inkOf(depth, lettering.safetyContourMetres);
+        const QColor colour = byRole ? roleColour(sounding.role) : m_palette.inkOf(depth, chart.safetyContourMetres);
         const QPointF pixel = m_viewport.toPixel(sounding.position);
         const auto stroke = [&](QPainter& painter, QPointF at) {
             painter.save();
             painter.setRenderHint(QPainter::Antialiasing);
             painter.translate(at);
             painter.scale(pixelsPerMm, pixelsPerMm);
-            strokeFigure(
-                painter, depth, colour,
-                m_palette.shadeOf(lettering.bands, lettering.bands.bandOf(depth), lettering.safetyContourMetres),
-                pixelsPerMm);
+            strokeFigure(painter, depth, colour,
+                         m_palette.shadeOf(chart.bands, chart.bands.bandOf(depth), chart.safetyContourMetres),
+                         pixelsPerMm);
             painter.restore();
         };
         if (pixelsPerMm < leastLegiblePixelsPerMm) {
@@ -347,15 +317,15 @@ void ChartPainter::drawCrosses(std::span<const Point> places, double sizePixels)
     }
 }
 
-void ChartPainter::drawLabels(std::span<const ContourLabel> labels, const Lettering& lettering)
+void ChartPainter::drawLabels(const StyledLayers& chart)
 {
-    constexpr double leastLegiblePixelsPerMm = 3.6;
-    const double pixelsPerMm = std::max(symbolPixelsPerMm(lettering.scale), leastLegiblePixelsPerMm);
+    constexpr double leastLabelPixelsPerMm = 3.6;
+    const double pixelsPerMm = std::max(symbolPixelsPerMm(chart.layers->scale), leastLabelPixelsPerMm);
     QFont font = m_painter.font();
     font.setPixelSize(qRound(1.37 * contourLabelHeightMm * pixelsPerMm)); // Digits fill 73% of the font's size.
     font.setItalic(true);
     std::vector<QPointF> drawn;
-    for (const ContourLabel& label : labels) {
+    for (const ContourLabel& label : chart.labels) {
         const QPointF centre = m_viewport.toPixel(label.centre);
         const auto crowds = [&](QPointF other) { return (other - centre).manhattanLength() < 12 * pixelsPerMm; };
         if (sidesBeyond(centre, m_viewport.sizePixels) != 0 || std::ranges::any_of(drawn, crowds)) {
@@ -367,7 +337,7 @@ void ChartPainter::drawLabels(std::span<const ContourLabel> labels, const Letter
         m_painter.rotate(-qRadiansToDegrees(std::atan2(label.direction.y, label.direction.x)));
         const QPointF half = QPointF(label.halfLengthMm(), 0.62 * contourLabelHeightMm) * pixelsPerMm;
         m_painter.setPen(Qt::NoPen);
-        m_painter.setBrush(m_palette.shadeOf(label.depthMetres, lettering.safetyContourMetres));
+        m_painter.setBrush(m_palette.shadeOf(label.depthMetres, chart.safetyContourMetres));
         m_painter.drawRoundedRect(QRectF(-half, half), half.y(), half.y());
         m_painter.setFont(font);
         m_painter.setPen(m_palette.safetyContour);

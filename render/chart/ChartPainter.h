@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/chart/Chart.h"
 #include "render/chart/Palette.h"
 #include "render/chart/StyledLayers.h"
 #include "render/chart/Viewport.h"
@@ -16,24 +15,17 @@ public:
     /// @param maxPixelsPerMm Lines and figures grow with the zoom up to this size, and no further.
     ChartPainter(QPainter& painter, const Viewport& viewport, Lighting lighting, double maxPixelsPerMm = infinity);
 
-    /// Areas, contours and soundings.
-    template <typename AnyChart>
-    void drawAll(const AnyChart& chart)
-    {
-        drawAreas(chart);
-        drawContours(chart);
-        drawSoundings(chart);
-    }
-
-    /// With land and dredged areas.
-    void drawAreas(const Chart& chart);
+    /// Clears, and draws the four layers below.
+    void drawAll(const StyledLayers& chart, bool byRole = false);
+    /// With land, dredged and unsurveyed areas, and the ground of dangers.
     void drawAreas(const StyledLayers& chart);
-    /// With their labels, the safety contour heavier.
-    void drawContours(const Chart& chart);
+    /// With their labels and the shore. The safety contour is heavier, and an approximate contour is dashed.
     void drawContours(const StyledLayers& chart);
+    void drawDangers(const StyledLayers& chart);
     /// Black at the safety contour's depth or shoaler, else grey; or in the colours of their roles.
-    void drawSoundings(const Chart& chart, bool byRole = false);
-    void drawSoundings(const StyledLayers& chart);
+    void drawSoundings(const StyledLayers& chart, bool byRole = false);
+    /// The colour of no data, under whatever is drawn next.
+    void clear();
     /// Thin and in one colour, for comparison.
     void drawPlainContours(const Isobaths& isobaths, const QColor& colour, double widthPixels = 0);
     void drawOutlines(const Polygons& polygons, const QColor& colour, double widthPixels);
@@ -43,21 +35,16 @@ public:
     void drawScaleBar();
 
 private:
-    /// What the size and colours of figures and labels depend on.
-    struct Lettering {
-        ChartScale scale;
-        const DepthBands& bands;
-        double safetyContourMetres;
-    };
-
     double symbolPixelsPerMm(ChartScale scale) const;
-    void fill(const Polygon& polygon, const QColor& colour);
+    void fill(std::span<const Ring> rings, const QColor& colour);
     void drawLine(std::span<const Point> line, const QColor& colour, double widthPixels);
-    void drawContour(std::span<const Point> line, bool isSafetyContour, ChartScale scale);
+    void drawBroken(std::span<const Point> line, const QColor& colour, double widthPixels, Qt::PenStyle style);
     void drawLimit(const Polygon& polygon, const QColor& colour, ChartScale scale);
-    void drawDredgedLimit(const Polygon& polygon, ChartScale scale);
-    void drawLabels(std::span<const ContourLabel> labels, const Lettering& lettering);
-    void drawFigures(std::span<const ChartedSounding> soundings, const Lettering& lettering, bool byRole);
+    void drawLabels(const StyledLayers& chart);
+    // In ShorePainting.cpp.
+    void drawUnsurveyed(const Polygon& polygon, ChartScale scale);
+    void fillShoreAndDangers(const StyledLayers& chart);
+    void drawShore(const ChartLayers& layers);
 
     QPainter& m_painter;
     Viewport m_viewport;

@@ -6,16 +6,6 @@
 
 namespace leadline {
 
-ChartScale shownScale(const Compilation& compilation)
-{
-    return compilation.inspected() ? compilation.inspected()->scale : compilation.chart->scale;
-}
-
-Box shownBounds(const Compilation& compilation)
-{
-    return compilation.inspected() ? boundsOf(*compilation.inspected()) : compilation.chart->coverage->outline.bounds();
-}
-
 QImage FrameRenderer::render(const Picture& picture, const Appearance& appearance, const Viewport& viewport,
                              double pixelRatio, double truePixelsPerMm)
 {
@@ -24,64 +14,67 @@ QImage FrameRenderer::render(const Picture& picture, const Appearance& appearanc
     image.setDevicePixelRatio(pixelRatio);
     QPainter painter(&image);
     ChartPainter layers(painter, viewport, appearance.lighting, mostMagnification * truePixelsPerMm);
-    const Chart& chart = *picture.compilation.chart;
-    const auto draw = [&](void (ChartPainter::*layer)(const Chart&)) {
-        if (!picture.backdrop || picture.patch.isEmpty()) {
-            (layers.*layer)(picture.backdrop ? *picture.backdrop : chart);
+    const Compilation& compilation = picture.compilation;
+    const Draft& draft = compilation.draft;
+    const bool isCompiled = subjectOf(draft) == Subject::Compiled;
+    const auto chart = isCompiled ? styled(picture.backdrop ? picture.backdrop : compilation.chart)
+                                  : styled(shownLayers(compilation), draft.project.settings.safetyContourMetres);
+    const auto draw = [&](void (ChartPainter::*layer)(const StyledLayers&)) {
+        if (!isCompiled || !picture.backdrop || picture.patch.isEmpty()) {
+            (layers.*layer)(*chart);
             return;
         }
         const QRect patch = viewport.toPixels(picture.patch).intersected({{}, viewport.sizePixels}).toAlignedRect();
         painter.setClipRegion(QRegion(QRect({}, viewport.sizePixels.toSize())) - patch);
-        (layers.*layer)(*picture.backdrop);
+        (layers.*layer)(*chart);
         painter.setClipRect(patch);
-        (layers.*layer)(chart);
+        (layers.*layer)(*styled(compilation.chart));
         painter.setClipping(false);
     };
 
-    const Draft& draft = picture.compilation.draft;
-    const Palette& palette = Palette::of(appearance.lighting);
-    const StyledLayers* existing = picture.compilation.inspected() ? &styledExisting(draft) : nullptr;
-    if (existing) {
-        layers.drawAreas(*existing);
-    } else {
-        draw(&ChartPainter::drawAreas);
-    }
-    if (appearance.shows(Layer::Hillshade)) {
-        drawHillshade(painter, *draft.surface, viewport);
-    }
-    if (appearance.shows(Layer::Lift)) {
-        drawLift(painter, *draft.surface, viewport, appearance.fullLiftMetres);
-    }
-    if (appearance.shows(Layer::Difference) && draft.survey) {
-        drawDifference(painter, *draft.surface, *draft.survey, viewport);
-    }
-    if (appearance.shows(Layer::Tin)) {
-        drawTin(painter, *draft.surface->mesh, viewport, palette.contour);
-    }
-    if (appearance.shows(Layer::SourceSoundings) && draft.survey) {
-        drawSourceSoundings(painter, *draft.survey, viewport, palette.safetyContour);
-    }
+    layers.clear();
+    draw(&ChartPainter::drawAreas);
+    drawBehind(painter, picture, appearance, viewport);
     if (appearance.shows(Layer::RawContours)) {
         layers.drawPlainContours(rawContours(picture), QColor(200, 110, 40, 190));
     }
-    if (existing) {
-        layers.drawContours(*existing);
-    } else {
-        draw(&ChartPainter::drawContours);
+    draw(&ChartPainter::drawContours);
+    if (subjectOf(draft) == Subject::Existing && draft.measured()) {
+        layers.drawOutlines(compilation.chart->coverage->polygons, Palette::of(appearance.lighting).magenta, 0);
     }
-    if (existing && !draft.isFromChart()) {
-        layers.drawOutlines(chart.coverage->polygons, palette.magenta, 0);
-    }
-    if (appearance.shows(Layer::Soundings) && existing) {
-        layers.drawSoundings(*existing);
-    } else if (appearance.shows(Layer::Soundings)) {
-        layers.drawSoundings(picture.backdrop ? *picture.backdrop : chart, appearance.shows(Layer::RoleColours));
+    layers.drawDangers(*chart);
+    if (appearance.shows(Layer::Soundings)) {
+        layers.drawSoundings(*chart, isCompiled && appearance.shows(Layer::RoleColours));
     }
     if (appearance.rival) {
         layers.drawPlainContours(appearance.rival->isobaths, QColor(150, 40, 170), 1.7);
         layers.drawCrosses(appearance.rival->unsafePlaces, 6);
     }
     return image;
+}
+
+void FrameRenderer::drawBehind(QPainter& painter, const Picture& picture, const Appearance& appearance,
+                               const Viewport& viewport)
+{
+    const Draft& draft = picture.compilation.draft;
+    const std::shared_ptr<const Survey> survey = draft.measured();
+    const Palette& palette = Palette::of(appearance.lighting);
+    const auto seabed = [&]() -> const Surface& { return survey ? *draft.surface : shownSurface(picture.compilation); };
+    if (appearance.shows(Layer::Hillshade)) {
+        drawHillshade(painter, seabed(), viewport);
+    }
+    if (appearance.shows(Layer::Lift)) {
+        drawLift(painter, seabed(), viewport, appearance.fullLiftMetres);
+    }
+    if (appearance.shows(Layer::Difference) && survey) {
+        drawDifference(painter, *draft.surface, *survey, viewport);
+    }
+    if (appearance.shows(Layer::Tin)) {
+        drawTin(painter, *seabed().mesh, viewport, palette.contour);
+    }
+    if (appearance.shows(Layer::SourceSoundings) && survey) {
+        drawSourceSoundings(painter, *survey, viewport, palette.safetyContour);
+    }
 }
 
 const Isobaths& FrameRenderer::rawContours(const Picture& picture)
@@ -111,13 +104,32 @@ Picture FrameRenderer::asMeasured(const Picture& picture)
     return measured;
 }
 
-const StyledLayers& FrameRenderer::styledExisting(const Draft& draft)
+std::shared_ptr<const StyledLayers> FrameRenderer::styled(const std::shared_ptr<const Chart>& chart)
 {
-    if (!m_existing || m_existing->layers != draft.existing) {
-        m_existing.emplace(draft.existing, 0);
+    return remembered(chart, chart->safetyContourMetres, [&] { return StyledLayers(*chart); });
+}
+
+std::shared_ptr<const StyledLayers> FrameRenderer::styled(const std::shared_ptr<const ChartLayers>& layers,
+                                                          double safetyContourMetres)
+{
+    return remembered(layers, safetyContourMetres, [&] { return StyledLayers(layers, safetyContourMetres); });
+}
+
+std::shared_ptr<const StyledLayers> FrameRenderer::remembered(std::shared_ptr<const void> chart,
+                                                              double safetyContourMetres,
+                                                              const std::function<StyledLayers()>& style)
+{
+    // Enough for both sides of a swipe, each with a patch.
+    constexpr std::size_t mostKept = 4;
+    auto entry = std::ranges::find_if(m_styled, [&](const auto& kept) {
+        return kept.first == chart && kept.second->safetyContourMetres == safetyContourMetres;
+    });
+    if (entry == m_styled.end()) {
+        m_styled.resize(std::min(m_styled.size(), mostKept - 1));
+        entry = m_styled.emplace(m_styled.end(), std::move(chart), std::make_shared<const StyledLayers>(style()));
     }
-    m_existing->safetyContourMetres = draft.project.settings.safetyContourMetres;
-    return *m_existing;
+    std::rotate(m_styled.begin(), entry, entry + 1);
+    return m_styled.front().second;
 }
 
 } // namespace leadline

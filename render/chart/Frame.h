@@ -52,11 +52,7 @@ struct Picture {
     }
 };
 
-/// The scale and extent of the chart that is shown: the existing one, or else Leadline's.
-ChartScale shownScale(const Compilation& compilation);
-Box shownBounds(const Compilation& compilation);
-
-/// Draws the 2D view with its layers. It remembers the raw contours, so keep one for each view and use it on one
+/// Draws the 2D view with its layers. It remembers what it worked out, so keep one for each view and use it on one
 /// thread at a time.
 class FrameRenderer {
 public:
@@ -67,12 +63,19 @@ public:
     Picture asMeasured(const Picture& picture);
 
 private:
-    const StyledLayers& styledExisting(const Draft& draft);
+    std::shared_ptr<const StyledLayers> styled(const std::shared_ptr<const Chart>& chart);
+    std::shared_ptr<const StyledLayers> styled(const std::shared_ptr<const ChartLayers>& layers,
+                                               double safetyContourMetres);
+    std::shared_ptr<const StyledLayers> remembered(std::shared_ptr<const void> chart, double safetyContourMetres,
+                                                   const std::function<StyledLayers()>& style);
+    static void drawBehind(QPainter& painter, const Picture& picture, const Appearance& appearance,
+                           const Viewport& viewport);
     const Isobaths& rawContours(const Picture& picture);
 
     std::shared_ptr<const std::vector<double>> m_rawDepths;
     Isobaths m_raw;
-    std::optional<StyledLayers> m_existing;
+    /// The charts that were last drawn, the latest first.
+    std::vector<std::pair<std::shared_ptr<const void>, std::shared_ptr<const StyledLayers>>> m_styled;
 };
 
 } // namespace leadline

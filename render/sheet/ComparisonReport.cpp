@@ -89,7 +89,7 @@ void fillComparison(Pages& pages, const Comparison& comparison, const Chart& cha
         pages.figure(excerptMm,
                      [&](QPainter& painter, QSizeF size) {
                          ChartPainter layers(painter, {centre, drawn.scale.metres(1) / dotsPerMm, size}, Lighting::Day);
-                         layers.drawAll(drawn);
+                         layers.drawAll(StyledLayers(drawn));
                          layers.drawCrosses(result->unsafePlaces, 0.8 * dotsPerMm);
                      },
                      {nameOf(result->method),

@@ -2,6 +2,7 @@
 
 #include "core/base/Text.h"
 #include "core/checks/LayerSafety.h"
+#include "core/exchange/FindingsWriter.h"
 #include "core/io/StagedOutput.h"
 #include "render/sheet/Pages.h"
 #include "render/sheet/Sheet.h"
@@ -341,15 +342,13 @@ QStringList editsOf(std::span<const Step> steps)
 ReportSubject reportSubjectOf(const Compilation& compilation, const Progress& progress)
 {
     const Draft& draft = compilation.draft;
-    const ChartLayers* existing = compilation.inspected();
-    ReportSubject subject{.layers = existing ? *existing : layersOf(*compilation.chart),
+    ReportSubject subject{.layers = *shownLayers(compilation),
                           .found = {compilation.violations, compilation.findings},
-                          .survey = draft.isFromChart() ? nullptr : draft.survey,
+                          .survey = draft.measured(),
                           .sources = draft.project.sources.files,
                           .checksums = draft.project.fileChecksums,
                           .title = titleOf(compilation)};
-    if (existing == nullptr) {
-
+    if (subjectOf(draft) != Subject::Existing) {
         subject.settings = draft.project.settings;
         subject.edits = editsOf(draft.project.steps);
     }
@@ -375,6 +374,20 @@ void writeReport(const ReportSubject& subject, const QString& path, const Progre
         QaReport(pages, subject, progress).write();
         progress.throwIfCancelled();
     });
+}
+
+void exportFindings(const Compilation& compilation, const QString& path, const Progress& progress)
+{
+    if (path.endsWith(".pdf", Qt::CaseInsensitive)) {
+        writeReport(reportSubjectOf(compilation, progress), path, progress);
+        return;
+    }
+    if (!isFindingsFormat(path)) {
+        throw InputError(Text::tr("Findings are written as .pdf, .gpkg, .csv or .json, not as %1.").arg(path));
+    }
+    requireNotASource(path, compilation.draft.project.sources.files);
+    progress.report(Text::tr("Writing"));
+    writeFindings(compilation.findings, compilation.chart->reference, path);
 }
 
 } // namespace leadline

@@ -27,4 +27,7 @@ ReportSubject reportSubjectOf(const Compilation& compilation, const Progress& pr
 /// Writes the PDF, whole or not at all. It needs a QGuiApplication.
 void writeReport(const ReportSubject& subject, const QString& path, const Progress& progress = {});
 
+/// Writes the QA report (.pdf), or the findings alone (.gpkg, .csv, .json).
+void exportFindings(const Compilation& compilation, const QString& path, const Progress& progress = {});
+
 } // namespace leadline

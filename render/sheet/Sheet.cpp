@@ -2,11 +2,9 @@
 
 #include "core/base/Text.h"
 #include "core/io/StagedOutput.h"
-#include "render/chart/Frame.h"
 #include "render/sheet/Graticule.h"
 #include "render/sheet/Paper.h"
 #include "render/sheet/Tiles.h"
-#include <QFileInfo>
 #include <QImage>
 #include <QPainterPath>
 #include <QSvgGenerator>
@@ -89,18 +87,6 @@ void paintScaleBar(QPainter& painter, QPointF corner, double longestMm, ChartSca
 
 } // namespace
 
-QString titleOf(const Compilation& compilation)
-{
-    const Project& project = compilation.draft.project;
-    const std::vector<SurveyFile>& files = project.sources.files;
-    if (!project.settings.title.isEmpty() || files.empty()) {
-        return project.settings.title.isEmpty() ? Text::tr("Synthetic demo") : project.settings.title;
-    }
-    const auto shown = std::ranges::find_if(
-        files, [&](const SurveyFile& file) { return file.options.isChart == (compilation.inspected() != nullptr); });
-    return QFileInfo((shown == files.end() ? files.front() : *shown).path).completeBaseName();
-}
-
 QString depthsCaption(const Reference& reference)
 {
     return reference.verticalDatum.isEmpty()
@@ -109,24 +95,15 @@ QString depthsCaption(const Reference& reference)
 }
 
 Sheet::Sheet(const Compilation& compilation, QString warning)
-    : m_chart(compilation.chart), m_scale(shownScale(compilation)), m_reference(m_chart->reference),
-      m_ground(m_chart->coverage->polygons), m_title(printable(titleOf(compilation))), m_warning(std::move(warning))
+    : Sheet(shownStyled(compilation), titleOf(compilation), std::move(warning))
 {
-    if (const ChartLayers* existing = compilation.inspected()) {
-        m_existing.emplace(compilation.draft.existing, compilation.draft.project.settings.safetyContourMetres);
-        m_reference = existing->reference;
-        m_ground = groundOf(*existing);
-        requireSensibleSheet(boundsOf(m_ground), m_scale);
-    }
 }
 
-void Sheet::drawChart(ChartPainter& painter) const
+Sheet::Sheet(StyledLayers chart, const QString& title, QString warning)
+    : m_chart(std::move(chart)), m_scale(m_chart.layers->scale), m_reference(m_chart.layers->reference),
+      m_ground(groundOf(*m_chart.layers)), m_title(printable(title)), m_warning(std::move(warning))
 {
-    if (m_existing) {
-        painter.drawAll(*m_existing);
-    } else {
-        painter.drawAll(*m_chart);
-    }
+    requireSensibleSheet(boundsOf(m_ground), m_scale);
 }
 
 QRectF Sheet::frameOn(QSizeF pageMm) const
@@ -155,7 +132,7 @@ void Sheet::paintPage(QPainter& painter, QSizeF pageMm, Point centre, const QStr
     painter.setClipRect(QRectF({}, frame.size()));
     painter.setFont(paperFont(2));
     ChartPainter layers(painter, viewport, Lighting::Day);
-    drawChart(layers);
+    layers.drawAll(m_chart);
     painter.restore();
 
     // Qt's SVG has no clipping, so the margins are laid over whatever land reaches into them.
@@ -196,19 +173,29 @@ void Sheet::paintFoot(QPainter& painter, const QRectF& frame) const
 {
     paintScaleBar(painter, frame.bottomLeft() + QPointF(0, 8 * dotsPerMm),
                   std::min(150.0, frame.width() / dotsPerMm - 15), m_scale);
-    const double safetyMetres = m_existing ? m_existing->safetyContourMetres : m_chart->safetyContourMetres;
     const QStringList notes{
         m_reference.crsWkt.isEmpty()
             ? Text::tr("Positions are local metres.")
             : Text::tr("Projection: %1. Graticule: WGS 84.").arg(printable(m_reference.crsName)),
         Text::tr(
             "Subscripts are decimetres; underlined figures dry. Black figures are %1 m or less. Grey is not charted.")
-            .arg(shortNumber(safetyMetres)),
+            .arg(shortNumber(m_chart.safetyContourMetres)),
         Text::tr("Drawn by Leadline %1. True to scale when printed at 100%.").arg(LEADLINE_VERSION)};
     painter.setPen(Qt::black);
     for (int i = 0; i < notes.size(); ++i) {
         drawFitted(painter, {frame.left(), frame.bottom() + (15 + 3.5 * i) * dotsPerMm, frame.width(), 3.5 * dotsPerMm},
                    Qt::AlignLeft, notes[i], paperFont(2.4));
+    }
+}
+
+void Sheet::write(const QString& path, const Progress& progress) const
+{
+    if (path.endsWith(".png", Qt::CaseInsensitive)) {
+        writePng(path);
+    } else if (path.endsWith(".svg", Qt::CaseInsensitive)) {
+        writeSvg(path, progress);
+    } else {
+        writePdf(path, progress);
     }
 }
 
@@ -258,7 +245,7 @@ void Sheet::writePng(const QString& path) const
         font.setPixelSize(16);
         painter.setFont(font);
         ChartPainter layers(painter, {bounds.centre(), m_scale.metres(1) / pixelsPerMm, image.size()}, Lighting::Day);
-        drawChart(layers);
+        layers.drawAll(m_chart);
         layers.drawScaleBar();
         const QRect inner = image.rect().adjusted(16, 16, -16, -16);
         const QStringList caption{"1:" + shortNumber(m_scale.denominator), m_reference.crsName,
@@ -311,6 +298,11 @@ void Sheet::print(QPagedPaintDevice& device, const Progress& progress, const std
                   pages.size() > 1 ? Text::tr("Page %1 of %2").arg(page + 1).arg(pages.size()) : QString());
     }
     require(painter.end());
+}
+
+void writeSheet(const Compilation& compilation, const QString& path, const QString& warning, const Progress& progress)
+{
+    Sheet(compilation, warning).write(path, progress);
 }
 
 } // namespace leadline

@@ -1,13 +1,11 @@
 #pragma once
 
-#include "core/project/Compilation.h"
+#include "core/project/ShownChart.h"
 #include "render/chart/ChartPainter.h"
 #include <QPagedPaintDevice>
 
 namespace leadline {
 
-/// The project's title, or else the name of the file that the shown chart comes from.
-QString titleOf(const Compilation& compilation);
 /// Such as "Depths in metres below MLLW".
 QString depthsCaption(const Reference& reference);
 
@@ -17,6 +15,10 @@ class Sheet {
 public:
     /// @param warning If not empty, it stands in red on every page.
     Sheet(const Compilation& compilation, QString warning);
+    Sheet(StyledLayers chart, const QString& title, QString warning);
+
+    /// A PDF, SVG or PNG, by the extension.
+    void write(const QString& path, const Progress& progress = {}) const;
 
     // Each is one page as large as the chart needs, and appears whole or not at all.
     void writePdf(const QString& path, const Progress& progress = {}) const;
@@ -33,7 +35,6 @@ public:
     void print(QPagedPaintDevice& device, const Progress& progress = {}, const std::function<void()>& abort = {}) const;
 
 private:
-    void drawChart(ChartPainter& painter) const;
     /// Where the chart stands on a page, in millimetres.
     QRectF frameOn(QSizeF pageMm) const;
     QSizeF wholePageMm() const;
@@ -41,13 +42,16 @@ private:
     void paintHead(QPainter& painter, const QRectF& frame, const QString& pageName) const;
     void paintFoot(QPainter& painter, const QRectF& frame) const;
 
-    std::shared_ptr<const Chart> m_chart;
-    std::optional<StyledLayers> m_existing;
+    StyledLayers m_chart;
     ChartScale m_scale;
     Reference m_reference;
     Polygons m_ground;
     QString m_title;
     QString m_warning;
 };
+
+/// The SheetWriter of both programs.
+void writeSheet(const Compilation& compilation, const QString& path, const QString& warning,
+                const Progress& progress = {});
 
 } // namespace leadline

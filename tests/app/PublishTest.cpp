@@ -2,11 +2,11 @@
 #include "core/io/Crs.h"
 
 #include "core/project/Acceptance.h"
+#include "core/project/Output.h"
 #include "core/project/ProjectFile.h"
 #include "core/project/Sources.h"
 #include "core/surface/BuildSurface.h"
 #include "render/chart/Frame.h"
-#include "render/sheet/Export.h"
 #include "render/sheet/Graticule.h"
 #include "render/sheet/Report.h"
 #include "render/sheet/Sheet.h"
@@ -135,11 +135,11 @@ void PublishTest::kilometreIsTrueOnEverySheet()
     // 400 mm, less half of each of the two lines.
     constexpr double expectedPixels = 4000 - 2.5 - 1.25;
 
-    exportTo(strip, scratch.filePath("sheet.pdf"), false);
+    exportTo(strip, scratch.filePath("sheet.pdf"), {false, writeSheet});
     EXPECT_NEAR(widestSpanOf(firstPageOf(scratch.filePath("sheet.pdf")), between), expectedPixels, 4);
     QVERIFY(!scratch.read("sheet.pdf").contains("/Subtype /Image"));
 
-    exportTo(strip, scratch.filePath("sheet.svg"), false);
+    exportTo(strip, scratch.filePath("sheet.svg"), {false, writeSheet});
     QXmlStreamReader xml(scratch.read("sheet.svg"));
     QVERIFY(xml.readNextStartElement());
     const auto pixelsOf = [&](const char* side) {
@@ -215,14 +215,15 @@ void PublishTest::sheetCarriesTitleAndWarningAsText()
     Compilation strip = kilometreStrip();
     strip.draft.project.settings.title = awkwardText + QChar(1);
     strip.findings.push_back({FindingKind::TouchingLines, {{0, 0}}, "planted"});
-    EXPECT_TEXT(errorOf([&] { exportTo(strip, scratch.filePath("sheet.pdf"), false); }), "UNSAFE");
+    EXPECT_TEXT(errorOf([&] { exportTo(strip, scratch.filePath("sheet.pdf"), {false, writeSheet}); }), "UNSAFE");
     std::stop_source stop;
     const Progress stopsAtOnce(stop.get_token(), [&](const QString&, double) { stop.request_stop(); });
-    QVERIFY_THROWS_EXCEPTION(Cancelled, exportTo(strip, scratch.filePath("sheet.pdf"), true, stopsAtOnce));
+    QVERIFY_THROWS_EXCEPTION(Cancelled,
+                             exportTo(strip, scratch.filePath("sheet.pdf"), {true, writeSheet}, stopsAtOnce));
     QCOMPARE(scratch.entries(), QStringList());
 
-    exportTo(strip, scratch.filePath("sheet.pdf"), true);
-    exportTo(strip, scratch.filePath("sheet.svg"), true);
+    exportTo(strip, scratch.filePath("sheet.pdf"), {true, writeSheet});
+    exportTo(strip, scratch.filePath("sheet.svg"), {true, writeSheet});
     QString svgText;
     QXmlStreamReader xml(scratch.read("sheet.svg"));
     while (!xml.atEnd()) {
@@ -315,10 +316,13 @@ void PublishTest::existingChartIsDrawnAndReported()
     }
 
     // What is written is what was checked.
-    EXPECT_TEXT(errorOf([&] { exportTo(compilation, scratch.filePath("sheet.pdf"), false); }), "UNSAFE");
-    exportTo(compilation, scratch.filePath("sheet.pdf"), true);
+    EXPECT_TEXT(errorOf([&] { exportTo(compilation, scratch.filePath("sheet.pdf"), {false, writeSheet}); }), "UNSAFE");
+    exportTo(compilation, scratch.filePath("sheet.pdf"), {true, writeSheet});
     EXPECT_NEAR(widestSpanOf(firstPageOf(scratch.filePath("sheet.pdf")), day.land), 200, 4);
-    EXPECT_TEXT(errorOf([&] { exportTo(compilation, scratch.filePath("surface.xyz"), true); }), "no surface");
+    EXPECT_TEXT(errorOf([&] {
+                    exportTo(compilation, scratch.filePath("surface.xyz"), {true, writeSheet});
+                }),
+                "no surface");
 
     // A survey that misses the chart proves nothing.
     ReportSubject subject = reportSubjectOf(compilation);

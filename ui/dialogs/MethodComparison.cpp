@@ -25,9 +25,7 @@ QImage excerptOf(const Chart& chart, Point centre, double pixelRatio)
     image.setDevicePixelRatio(pixelRatio);
     QPainter painter(&image);
     ChartPainter layers(painter, {centre, chart.scale.metres(1) / pixelsPerMm, excerptPixels}, Lighting::Day);
-    layers.drawAreas(chart);
-    layers.drawContours(chart);
-    layers.drawSoundings(chart, true);
+    layers.drawAll(StyledLayers(chart), true);
     return image;
 }
 

@@ -1,7 +1,7 @@
 #include "ui/review/ReviewPanel.h"
 
 #include "core/project/Acceptance.h"
-#include "render/sheet/Export.h"
+#include "render/sheet/Report.h"
 #include "render/sheet/Sheet.h"
 #include "ui/dialogs/SaveName.h"
 #include "ui/panels/Fields.h"

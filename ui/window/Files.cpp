@@ -1,7 +1,8 @@
 #include "ui/window/Files.h"
 
+#include "core/project/Output.h"
 #include "core/project/ProjectFile.h"
-#include "render/sheet/Export.h"
+#include "render/sheet/Sheet.h"
 #include "ui/dialogs/ImportDialog.h"
 #include "ui/dialogs/SaveName.h"
 #include "ui/window/Messages.h"
@@ -188,7 +189,7 @@ void Files::recover(const Recoverable& work)
 void Files::saveAs(const QString& path, const std::function<void()>& then)
 {
     m_document.withFinishedChart([this, path, then](const Compilation& compilation, const Progress& progress) {
-        exportTo(compilation, path, false, progress);
+        exportTo(compilation, path, {}, progress);
         return [this, path, then] {
             m_document.history().setClean();
             setPath(QFileInfo(path).absoluteFilePath());
@@ -206,7 +207,7 @@ void Files::exportAs(const QString& path, bool allowUnsafe)
     m_document.withFinishedChart([this, path, allowUnsafe](const Compilation& compilation,
                                                            const Progress& progress) -> JobRunner::Finish {
         try {
-            return [this, path, notes = exportTo(compilation, path, allowUnsafe, progress)] {
+            return [this, path, notes = exportTo(compilation, path, {allowUnsafe, writeSheet}, progress)] {
                 Q_EMIT done(tr("Exported %1").arg(path));
                 if (!notes.isEmpty()) {
                     messageBox(&m_window, QMessageBox::Information, notes.join("\n\n"))->open();
