@@ -102,6 +102,14 @@ QImage Scene::draw(const SceneModel* model, const Camera& camera, const QColor& 
         root.addChild(model->node);
     }
     m_osg->viewer.frame();
+    // OSG remembers the last arrays by their addresses, and would skip a later model's that came to lie there. OpenGL
+    // would then take the old offset into a buffer for a pointer.
+    osg::State& state = *m_osg->window->getState();
+    if (state.getCurrentVertexArrayState() != nullptr) {
+        state.disableAllVertexArrays();
+        state.unbindVertexBufferObject();
+        state.unbindElementBufferObject();
+    }
     QImage image = framebuffer->toImage();
     // Blending leaves its mark in the alpha channel.
     image.reinterpretAsFormat(image.format() == QImage::Format_ARGB32_Premultiplied ? QImage::Format_RGB32
