@@ -1,6 +1,7 @@
 // Throws seeded random actions at the real window, and checks after each what must always hold. LEADLINE_SEEDS asks
 // for more sessions; `RandomSessionTest nothingBreaksTheInvariants:7` runs one again.
 
+#include "HastyUser.h"
 #include "WindowDriver.h"
 
 #include "core/project/ProjectFile.h"
@@ -28,6 +29,7 @@ using View = WindowDriver::View;
 
 constexpr int usualSessions = 12;
 constexpr int actionsPerSession = 200;
+constexpr int hastyActionsPerSession = 80;
 constexpr double sideMetres = 600;
 
 void require(bool holds, const QString& otherwise)
@@ -432,6 +434,8 @@ class RandomSessionTest : public QObject {
 private Q_SLOTS:
     void nothingBreaksTheInvariants_data();
     void nothingBreaksTheInvariants();
+    void hasteLosesNoWork_data() { nothingBreaksTheInvariants_data(); }
+    void hasteLosesNoWork();
 };
 
 void RandomSessionTest::nothingBreaksTheInvariants_data()
@@ -464,6 +468,20 @@ void RandomSessionTest::nothingBreaksTheInvariants()
                 .arg(user.done.mid(std::max<qsizetype>(0, user.done.size() - 8)).join(' '), user.keepEvidence())));
     }
     QVERIFY2(kindsOfStep.size() >= 5, "the actions hardly reached the document");
+}
+
+void RandomSessionTest::hasteLosesNoWork()
+{
+    QFETCH(int, seed);
+    HastyUser user(seed);
+    try {
+        for (int action = 0; action < hastyActionsPerSession; ++action) {
+            user.act();
+        }
+        user.rest();
+    } catch (const std::runtime_error& error) {
+        QFAIL(qPrintable(QString("%1, after: %2").arg(error.what(), user.done.join(' '))));
+    }
 }
 
 int main(int argc, char** argv)

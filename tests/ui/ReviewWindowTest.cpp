@@ -181,6 +181,7 @@ void ReviewWindowTest::comparesAndOverlays()
     QVERIFY(marked.red() > marked.blue());
 
     driver.find<ComparePanel>().writeTo(driver.scratch.filePath("table.csv"));
+    driver.settle();
     QVERIFY(WindowDriver::await(isIdle));
     EXPECT_TEXT(driver.scratch.read("table.csv"), "double_buffering");
     driver.document().addStep(SmoothStep{1});

@@ -61,7 +61,7 @@ void TutorialTest::itGoesAsWritten()
     QCOMPARE(reader.document().draft().survey->count(), 300'000U);
 
     reader.find<QDockWidget>("dock.smoothing").raise();
-    reader.find<QSlider>("passesSlider").setValue(40);
+    reader.find<QSlider>("passesSlider").setValue(30);
     reader.find<QAbstractButton>("smoothButton").click();
     QCOMPARE(reader.verdict(), "Safe");
     chart.setViewport({1750, 1000}, 3.2);

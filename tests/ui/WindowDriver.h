@@ -1,12 +1,15 @@
 #pragma once
 
+#include "core/base/Parallel.h"
 #include "tests/support/Seabeds.h"
 #include "ui/views/LinkedViews.h"
 #include "ui/window/MainWindow.h"
 
+#include <QAbstractButton>
 #include <QAction>
 #include <QApplication>
 #include <QDeadlineTimer>
+#include <QMessageBox>
 #include <QMouseEvent>
 #include <QTest>
 #include <QTimer>
@@ -124,6 +127,19 @@ public:
         letGo(path.back(), view, modifiers);
     }
 
+    /// The text of the message that is open, which is then answered.
+    QString answer(QMessageBox::StandardButton button)
+    {
+        if (!await([] { return qobject_cast<QMessageBox*>(QApplication::activeModalWidget()) != nullptr; })) {
+            return {};
+        }
+        auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget());
+        QString text = box->text();
+        box->button(button)->click();
+        settle();
+        return text;
+    }
+
     MainWindow window;
 
 private:
@@ -134,6 +150,10 @@ private:
 template <typename Suite>
 int runWindowTests(int argc, char** argv)
 {
+#ifdef __SANITIZE_THREAD__
+    // It cannot see how oneTBB hands work to its threads. The window's own threads stay.
+    setThreadLimit(1);
+#endif
     const Scratch home;
     qputenv("XDG_CONFIG_HOME", QFile::encodeName(home.path()));
     qputenv("XDG_DATA_HOME", QFile::encodeName(home.path()));

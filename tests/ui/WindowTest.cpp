@@ -15,7 +15,7 @@
 #include <QDoubleSpinBox>
 #include <QLabel>
 #include <QLineEdit>
-#include <QMessageBox>
+#include <QListWidget>
 #include <QMimeData>
 #include <QPushButton>
 
@@ -46,13 +46,16 @@ PointCloud seabed()
     return gridOf(201, 201, 5, depthAt, {1000, 1000});
 }
 
-/// The window with the seabed open at 1:10 000.
+/// The window with the seabed open at 1:10 000, as measured.
 class Session : public WindowDriver {
 public:
     Session()
     {
         window.files().open({scratch.writeXyz("twin.xyz", seabed())}, ChartScale{10'000});
         settle();
+        find<QListWidget>("steps").setCurrentRow(0);
+        press("removeStep");
+        document().history().clear();
         QTest::keyClicks(&find<QLineEdit>("levels"), "10, 15");
         QTest::keyClick(&find<QLineEdit>("levels"), Qt::Key_Return);
         settle();
@@ -76,18 +79,6 @@ public:
         key(Qt::Key_E);
         find<QCheckBox>("drag-contour.guard").setChecked(false);
         hold({onContour, onContour - Point{40, 0}, onContour - Point{90, 0}});
-    }
-    /// The text of the message that is open, which is then answered.
-    QString answer(QMessageBox::StandardButton button)
-    {
-        if (!await([] { return qobject_cast<QMessageBox*>(QApplication::activeModalWidget()) != nullptr; })) {
-            return {};
-        }
-        auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget());
-        QString text = box->text();
-        box->button(button)->click();
-        settle();
-        return text;
     }
 
     Scratch scratch;

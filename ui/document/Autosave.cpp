@@ -17,13 +17,16 @@ QDir folder()
     return result;
 }
 
+QString newRecoveryFile()
+{
+    return folder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".leadline");
+}
+
 } // namespace
 
-Autosave::Autosave(Document& document, QObject* parent)
-    : QObject(parent), m_document(document),
-      m_file(folder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".leadline")), m_lock(m_file + ".lock")
+Autosave::Autosave(Document& document, QObject* parent) : QObject(parent), m_document(document)
 {
-    m_lock.tryLock(0);
+    switchTo(newRecoveryFile());
     m_timer.setSingleShot(true);
     m_timer.setInterval(std::chrono::minutes(1));
     connect(&m_timer, &QTimer::timeout, this, &Autosave::saveNow);
@@ -35,10 +38,10 @@ Autosave::Autosave(Document& document, QObject* parent)
     });
     connect(&document.history(), &QUndoStack::cleanChanged, this, [this](bool clean) {
         if (clean) {
-            m_runner.cancel();
-            discard(m_file);
+            switchTo(newRecoveryFile());
         }
     });
+    connect(&document, &Document::closing, this, [this] { switchTo(newRecoveryFile()); });
 }
 
 Autosave::~Autosave()
@@ -47,8 +50,22 @@ Autosave::~Autosave()
     discard(m_file);
 }
 
-void Autosave::setOrigin(const QString& projectPath, const QString& title)
+void Autosave::switchTo(const QString& file)
 {
+    // Or a copy that is nearly written would appear after all.
+    m_runner.stopAndWait();
+    if (m_lock) {
+        discard(m_file);
+    }
+    m_file = file;
+    m_lock = std::make_unique<QLockFile>(m_file + ".lock");
+    m_lock->setStaleLockTime(0);
+    m_lock->tryLock(0);
+}
+
+void Autosave::setOrigin(const QString& projectPath, const FileStamp& stamp, const QString& title)
+{
+    m_stamp = stamp;
     m_projectPath = projectPath;
     m_title = title;
 }
@@ -62,10 +79,13 @@ void Autosave::saveNow()
         QSettings origin(m_file + ".ini", QSettings::IniFormat);
         origin.setValue("path", m_projectPath);
         origin.setValue("title", m_title);
+        origin.setValue("stamp", m_stamp.text);
     }
-    m_runner.runNext([file = m_file, draft = m_document.draft(), latest = m_document.committed().compilation,
-                      finished = m_document.isFinished()](const Progress& progress) {
-        saveProject(finished ? latest : compile(draft, &latest, progress), file, progress);
+    m_runner.runNext([file = m_file, now = m_document.snapshot()](const Progress& progress) {
+        // A chart that is still being finished is not waited for.
+        Compilation kept = now.isFinished ? now.latest : trace(now.draft, &now.latest, progress);
+        kept.isOnlyTraced = kept.isOnlyTraced || !now.isFinished;
+        saveProject(kept, file, progress);
         return JobRunner::Finish{};
     });
 }
@@ -78,8 +98,11 @@ std::vector<Recoverable> Autosave::findRecoverable()
         lock.setStaleLockTime(0); // Only a dead owner frees the lock, however old it is.
         if (lock.tryLock(0)) {
             const QSettings origin(file.filePath() + ".ini", QSettings::IniFormat);
-            found.push_back({file.filePath(), origin.value("path").toString(), origin.value("title").toString(),
-                             file.lastModified()});
+            found.push_back({file.filePath(),
+                             origin.value("path").toString(),
+                             origin.value("title").toString(),
+                             file.lastModified(),
+                             {origin.value("stamp").toString()}});
         }
     }
     return found;
@@ -87,9 +110,13 @@ std::vector<Recoverable> Autosave::findRecoverable()
 
 void Autosave::adopt(const Recoverable& work)
 {
-    discard(m_file);
-    QFile::rename(work.file + ".ini", m_file + ".ini");
-    QFile::rename(work.file, m_file);
+    switchTo(work.file);
+    if (!m_lock->isLocked()) {
+        // Another window has recovered it too, and it is theirs.
+        m_lock.reset();
+        switchTo(newRecoveryFile());
+        saveNow();
+    }
 }
 
 void Autosave::discard(const QString& file)

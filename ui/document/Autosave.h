@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/document/Document.h"
+#include "ui/document/ProjectClaim.h"
 
 #include <QDateTime>
 #include <QLockFile>
@@ -15,6 +16,8 @@ struct Recoverable {
     QString projectPath;
     QString title;
     QDateTime time;
+    /// Of the project's file, when the work started from it.
+    FileStamp stamp = {};
 };
 
 /// Keeps a copy of unsaved work in the user's data folder, and removes it when the work is saved or given up.
@@ -25,7 +28,7 @@ public:
     explicit Autosave(Document& document, QObject* parent = nullptr);
     ~Autosave() override;
 
-    void setOrigin(const QString& projectPath, const QString& title);
+    void setOrigin(const QString& projectPath, const FileStamp& stamp, const QString& title);
     void saveNow();
     bool isBusy() const { return m_runner.isBusy(); }
 
@@ -39,11 +42,15 @@ Q_SIGNALS:
     void failed(const QString& message);
 
 private:
+    /// Gives up the present copy, and goes on with a file of this name.
+    void switchTo(const QString& file);
+
     Document& m_document;
     QString m_file;
     QString m_projectPath;
+    FileStamp m_stamp;
     QString m_title;
-    QLockFile m_lock;
+    std::unique_ptr<QLockFile> m_lock;
     QTimer m_timer;
     JobRunner m_runner;
 };

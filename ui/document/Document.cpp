@@ -1,5 +1,6 @@
 #include "ui/document/Document.h"
 
+#include "core/base/Text.h"
 #include "core/project/Probes.h"
 #include "ui/document/DraftChange.h"
 
@@ -22,10 +23,20 @@ Picture tracedPicture(const Draft& draft, const Compilation& earlier, const Comp
 
 } // namespace
 
+Compilation Document::Snapshot::finished(const Progress& progress) const
+{
+    return isFinished ? latest : compile(draft, &latest, progress);
+}
+
+Compilation Document::Snapshot::forSaving(const Progress& progress) const
+{
+    return isFinished ? latest : compileOrTrace(draft, &latest, progress);
+}
+
 class Document::Command : public QUndoCommand {
 public:
     Command(Document& document, const QString& name, DraftChange change, bool merges)
-        : QUndoCommand(name), m_document(document), m_change(std::move(change)),
+        : QUndoCommand(name), m_document(document), m_change(std::move(change)), m_revision(document.m_revision),
           m_merges(merges && m_change.changesOnlySettings())
     {
     }
@@ -44,8 +55,10 @@ public:
 private:
     void swap()
     {
-        m_document.cancel();
+        m_document.stopEditing();
         m_change.swapWith(m_document.m_draft);
+        std::swap(m_revision, m_document.m_revision);
+        ++m_document.m_changesAskedFor;
         m_document.m_stage = Stage::Stale;
         Q_EMIT m_document.draftChanged();
         m_document.refresh();
@@ -54,13 +67,17 @@ private:
 
     Document& m_document;
     DraftChange m_change;
+    Revision m_revision;
     bool m_merges;
     bool m_pushed = false;
 };
 
 Document::Document(QObject* parent) : QObject(parent)
 {
-    for (JobRunner* runner : {&m_edits, &m_previews, &m_finishing}) {
+    connect(&m_edits, &JobRunner::busyChanged, this, &Document::advanceOutputs);
+    connect(&m_writing, &JobRunner::busyChanged, this, &Document::advanceOutputs);
+    connect(&m_writing, &JobRunner::failed, this, &Document::notWritten);
+    for (JobRunner* runner : {&m_edits, &m_previews, &m_finishing, &m_loading, &m_writing}) {
         connect(runner, &JobRunner::busyChanged, this, &Document::busyChanged);
         connect(runner, &JobRunner::failed, this, &Document::failed);
         connect(runner, &JobRunner::progressed, this, &Document::progressed);
@@ -78,24 +95,66 @@ Document::~Document()
 
 void Document::reset(Compilation compilation, bool isFinished, std::vector<SourceProblem> problems)
 {
-    m_previews.cancel();
-    m_finishing.cancel();
-    m_preview.reset();
-    m_draft = compilation.draft;
-    m_problems = std::move(problems);
-    m_lastFinished = isFinished ? compilation : Compilation{};
-    m_picture = {std::move(compilation)};
-    m_stage = isFinished ? Stage::Finished : Stage::Traced;
+    stopEditing();
+    Q_EMIT closing();
+    m_firstRevision = m_lastRevision + 1;
     m_history.clear();
+    take(std::move(compilation), isFinished, std::move(problems));
+}
+
+void Document::take(Compilation compilation, bool isFinished, std::vector<SourceProblem> problems)
+{
+    m_draft = compilation.draft;
+    m_revision = ++m_lastRevision;
+    m_problems = std::move(problems);
+    // Without its survey a chart cannot be finished further.
+    m_stage = (isFinished && !compilation.isOnlyTraced) || !isEditable() ? Stage::Finished : Stage::Traced;
+    m_lastFinished = m_stage == Stage::Finished ? compilation : Compilation{};
+    m_picture = {std::move(compilation)};
     Q_EMIT opened();
     Q_EMIT draftChanged();
     refresh();
     Q_EMIT pictureChanged();
 }
 
+void Document::relink(const std::function<OpenedProject(const Compilation&, const Progress&)>& find,
+                      const std::function<void()>& then)
+{
+    enqueueEdit([this, find, then]() -> JobRunner::Work {
+        if (m_problems.empty()) {
+            return [](const Progress&) { return JobRunner::Finish{}; };
+        }
+        return [this, find, then, saved = m_picture.compilation](const Progress& progress) {
+            return [this, then, found = find(saved, progress)] {
+                m_history.resetClean();
+                take(found.compilation, true, found.problems);
+                then();
+            };
+        };
+    });
+}
+
+void Document::own(JobRunner& runner) const
+{
+    connect(this, &Document::closing, &runner, &JobRunner::cancel);
+}
+
 bool Document::isBusy() const
 {
-    return m_edits.isBusy() || m_previews.isBusy() || m_finishing.isBusy();
+    return m_edits.isBusy() || m_previews.isBusy() || m_finishing.isBusy() || m_loading.isBusy() || isWriting();
+}
+
+bool Document::hasPendingEdits() const
+{
+    return std::ranges::any_of(m_editTickets, [&](JobRunner::Ticket ticket) { return m_edits.isPending(ticket); });
+}
+
+void Document::enqueueEdit(const JobRunner::Prepare& prepare)
+{
+    std::erase_if(m_editTickets, [&](JobRunner::Ticket ticket) { return !m_edits.isPending(ticket); });
+    ++m_changesAskedFor;
+    m_editTickets.push_back(m_edits.enqueue(prepare));
+    Q_EMIT busyChanged();
 }
 
 JobRunner::Work Document::tracing(Edit edit, std::function<void(const Picture&)> then) const
@@ -108,8 +167,12 @@ JobRunner::Work Document::tracing(Edit edit, std::function<void(const Picture&)>
 
 void Document::edit(const QString& name, Edit edit, bool merges)
 {
+    if (!isEditable()) {
+        Q_EMIT failed(Text::tr("The survey is missing or has changed. Relink it first."));
+        return;
+    }
     m_previews.cancel();
-    m_edits.enqueue([this, name, edit = std::move(edit), merges] {
+    enqueueEdit([this, name, edit = std::move(edit), merges] {
         m_finishing.cancel();
         return tracing(edit, [this, name, merges](const Picture& picture) {
             m_preview.reset();
@@ -117,7 +180,9 @@ void Document::edit(const QString& name, Edit edit, bool merges)
             if (!change.isEmpty()) {
                 m_draft = picture.compilation.draft;
                 m_stage = Stage::Stale;
-                m_history.push(new Command(*this, name, std::move(change), merges));
+                auto* command = new Command(*this, name, std::move(change), merges);
+                m_revision = ++m_lastRevision;
+                m_history.push(command);
             }
             Q_EMIT draftChanged();
             show(isFinished() ? m_picture : picture, isFinished() ? Stage::Finished : Stage::Traced);
@@ -190,29 +255,119 @@ void Document::refresh()
     }
 }
 
-void Document::withFinishedChart(const std::function<JobRunner::Finish(const Compilation&, const Progress&)>& job)
+void Document::withFinishedChart(const ChartJob& job)
 {
     m_edits.enqueue([this, job]() -> JobRunner::Work {
-        return
-            [job, draft = m_draft, latest = m_picture.compilation, finished = isFinished()](const Progress& progress) {
-                return job(finished ? latest : compile(draft, &latest, progress), progress);
-            };
+        return [job, now = snapshot()](const Progress& progress) { return job(now.finished(progress), progress); };
     });
+}
+
+void Document::write(const Output& output)
+{
+    m_outputs.push_back({output, m_editTickets.empty() ? 0 : m_editTickets.back()});
+    advanceOutputs();
+    Q_EMIT busyChanged();
+}
+
+void Document::writeFinishedChart(const ChartJob& job)
+{
+    write([job](const Snapshot& then) -> JobRunner::Work {
+        return [job, then](const Progress& progress) { return job(then.finished(progress), progress); };
+    });
+}
+
+void Document::advanceOutputs()
+{
+    for (QueuedOutput& queued : m_outputs) {
+        const auto holdsItUp = [&](JobRunner::Ticket edit) {
+            return edit <= queued.lastEdit && m_edits.isPending(edit);
+        };
+        if (!queued.snapshot && std::ranges::none_of(m_editTickets, holdsItUp)) {
+            queued.snapshot = snapshot();
+        }
+    }
+    if (!m_writing.isBusy() && !m_outputs.empty() && m_outputs.front().snapshot) {
+        const QueuedOutput next = std::move(m_outputs.front());
+        m_outputs.pop_front();
+        m_writing.append(next.output(*next.snapshot));
+    }
+}
+
+bool Document::markSaved(Revision revision)
+{
+    if (revision < m_firstRevision) {
+        return false;
+    }
+    if (revision == m_revision) {
+        m_history.setClean();
+    } else {
+        m_history.resetClean();
+    }
+    return true;
+}
+
+void Document::stopEditing()
+{
+    for (JobRunner* runner : {&m_edits, &m_previews, &m_finishing}) {
+        runner->cancel();
+    }
+    m_preview.reset();
+    advanceOutputs();
+}
+
+void Document::cancelEdits()
+{
+    m_loading.cancel();
+    const bool wasEditing = m_edits.isBusy();
+    if (wasEditing) {
+        stopEditing();
+        Q_EMIT draftChanged();
+        Q_EMIT pictureChanged();
+    }
+    if (isOpen()) {
+        endPreview();
+    }
 }
 
 void Document::cancel()
 {
-    const bool wasEditing = m_edits.isBusy();
-    for (JobRunner* runner : {&m_edits, &m_previews, &m_finishing}) {
-        runner->cancel();
+    const bool wasWriting = isWriting();
+    m_outputs.clear();
+    m_writing.cancel();
+    if (wasWriting) {
+        Q_EMIT notWritten();
+        Q_EMIT writingCancelled();
     }
-    if (std::exchange(m_preview, std::nullopt)) {
-        Q_EMIT pictureChanged();
+    // With nothing else to stop, it is the chart's finishing that the user will not wait for.
+    const bool stopsFinishing = !wasWriting && !m_edits.isBusy() && !m_loading.isBusy();
+    cancelEdits();
+    if (stopsFinishing) {
+        m_finishing.cancel();
     }
-    if (wasEditing && isOpen()) {
-        Q_EMIT draftChanged();
-        refresh();
+}
+
+void Document::stopAndWait()
+{
+    m_outputs.clear();
+    for (JobRunner* runner : {&m_edits, &m_previews, &m_finishing, &m_loading, &m_writing}) {
+        runner->stopAndWait();
     }
+}
+
+void Document::undo()
+{
+    std::erase_if(m_editTickets, [&](JobRunner::Ticket ticket) { return !m_edits.isPending(ticket); });
+    if (m_editTickets.empty()) {
+        m_history.undo();
+        return;
+    }
+    m_edits.withdraw(m_editTickets.back());
+    advanceOutputs();
+    Q_EMIT draftChanged();
+    if (!hasPendingEdits()) {
+        endPreview();
+    }
+    Q_EMIT busyChanged();
 }
 
 } // namespace leadline

@@ -16,15 +16,11 @@ public:
     bool isEmpty() const { return m_isEmpty; }
     bool changesOnlySettings() const { return m_changesOnlySettings; }
     /// Roughly, for tests and benchmarks.
-    std::size_t depthsHeld() const { return m_surface ? m_surface->depths.size() : m_depths.size(); }
+    std::size_t depthsHeld() const { return m_draft.surface ? m_draft.surface->depths.size() : m_depths.size(); }
 
 private:
-    Project m_project; // Less the steps that both have.
+    Draft m_draft; // Less the steps that both have, and without its surface if they have the same mesh.
     std::size_t m_sharedSteps;
-    std::shared_ptr<const Survey> m_survey;
-    std::shared_ptr<const ChartLayers> m_existing;
-    std::shared_ptr<const SimplifyReport> m_simplification;
-    std::shared_ptr<const Surface> m_surface;
     std::vector<VertexId> m_vertices;
     std::vector<double> m_depths;
     bool m_isEmpty;

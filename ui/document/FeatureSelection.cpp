@@ -6,8 +6,9 @@ FeatureSelection::FeatureSelection(Document& document, ViewState& view, QObject*
     : QObject(parent), m_document(document), m_view(view)
 {
     connect(&document, &Document::pictureChanged, this, &FeatureSelection::rebuild);
+    document.own(m_runner);
     connect(&document, &Document::opened, this, [this] {
-        m_runner.cancel();
+        m_requested.reset();
         select({});
         m_built.reset();
         Q_EMIT treeChanged();

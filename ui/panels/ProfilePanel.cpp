@@ -17,6 +17,7 @@ ProfilePanel::ProfilePanel(Document& document, ViewState& view, QWidget* parent)
     layout->setContentsMargins({});
     layout->addWidget(m_plot);
     connect(&document, &Document::pictureChanged, this, &ProfilePanel::plot);
+    document.own(m_runner);
     connect(&document, &Document::opened, this, [this] { setLine({}); });
 }
 

@@ -76,6 +76,7 @@ SmoothingPanel::SmoothingPanel(Document& document, QWidget* parent)
     layout->addLayout(form);
     m_plot->setAccessibleName(tr("Change and water given away against passes"));
     layout->addWidget(m_plot, 1);
+    document.own(m_runner);
     followDraft(document, this, [](const ChartSettings&) {});
     connect(&document, &Document::pictureChanged, this, &SmoothingPanel::plotCosts);
 }

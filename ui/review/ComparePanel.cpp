@@ -114,8 +114,8 @@ ComparePanel::ComparePanel(Document& document, ViewState& view, QWidget* parent)
         m_progress->setValue(static_cast<int>(100 * share));
     });
     connect(&document, &Document::draftChanged, this, &ComparePanel::showState);
+    document.own(m_runner);
     connect(&document, &Document::opened, this, [this] {
-        m_runner.cancel();
         m_comparison.reset();
         m_compared = {};
         fill();
@@ -143,9 +143,8 @@ ComparePanel::~ComparePanel()
 
 void ComparePanel::compare()
 {
-    m_runner.replace([this, draft = m_document.draft(), latest = m_document.committed().compilation,
-                      isFinished = m_document.isFinished(), cellMm = m_cell->value()](const Progress& progress) {
-        Compilation compilation = isFinished ? latest : compile(draft, &latest, progress);
+    m_runner.replace([this, now = m_document.snapshot(), cellMm = m_cell->value()](const Progress& progress) {
+        Compilation compilation = now.finished(progress);
         compilation.workings.reset();
         return [this, compilation, comparison = compareMethods(compilation, cellMm, progress)] {
             m_comparison = comparison;
@@ -157,15 +156,12 @@ void ComparePanel::compare()
 
 void ComparePanel::writeTo(const QString& path)
 {
-    m_runner.append(
-        [this, path, comparison = m_comparison.value(), compilation = m_compared](const Progress& progress) {
-            writeComparison(comparison, compilation, path, progress);
-            return [this, path] {
-                // After showState(), which follows the end of the job.
-                QMetaObject::invokeMethod(
-                    m_state, [this, path] { m_state->setText(tr("Wrote %1").arg(path)); }, Qt::QueuedConnection);
-            };
-        });
+    const JobRunner::Work work = [this, path, comparison = m_comparison.value(),
+                                  compilation = m_compared](const Progress& progress) {
+        writeComparison(comparison, compilation, path, progress);
+        return [this, path] { m_state->setText(tr("Wrote %1").arg(path)); };
+    };
+    m_document.write([work](const Document::Snapshot&) { return JobRunner::Work(work); });
 }
 
 void ComparePanel::fill()

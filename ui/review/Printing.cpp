@@ -14,9 +14,11 @@ namespace {
 
 void printInBackground(Document& document, const std::shared_ptr<QPrinter>& printer, const Sheet& sheet)
 {
-    document.edits().append([printer, sheet](const Progress& progress) -> JobRunner::Finish {
-        sheet.print(*printer, progress, [&] { printer->abort(); });
-        return [] {};
+    document.write([printer, sheet](const Document::Snapshot&) -> JobRunner::Work {
+        return [printer, sheet](const Progress& progress) -> JobRunner::Finish {
+            sheet.print(*printer, progress, [&] { printer->abort(); });
+            return [] {};
+        };
     });
 }
 
@@ -39,8 +41,8 @@ void askToPrint(Document& document, QWidget& window)
 void printOn(const std::shared_ptr<QPrinter>& printer, Document& document, QWidget& window)
 {
     const QSizeF paperMm = printer->pageLayout().paintRect(QPageLayout::Millimeter).size();
-    document.withFinishedChart([printer, paperMm, &document, &window](const Compilation& compilation,
-                                                                      const Progress&) -> JobRunner::Finish {
+    document.writeFinishedChart([printer, paperMm, &document, &window](const Compilation& compilation,
+                                                                       const Progress&) -> JobRunner::Finish {
         requireNotASource(printer->outputFileName(), compilation.draft.project.sources.files);
         const QString objection = objectionToExport(compilation, false);
         const Sheet sheet(compilation, objection);

@@ -169,7 +169,7 @@ QLayout* ReviewPanel::makeOutputRow()
 void ReviewPanel::writeTo(const QString& path)
 {
     m_written->hide();
-    m_document.withFinishedChart([this, path](const Compilation& compilation, const Progress& progress) {
+    m_document.writeFinishedChart([this, path](const Compilation& compilation, const Progress& progress) {
         exportFindings(compilation, path, progress);
         return [this, path] {
             m_written->setText(tr("Wrote %1").arg(QFileInfo(path).fileName()));

@@ -13,6 +13,7 @@ ChartView::ChartView(Document& document, ViewState& view, QWidget* parent)
     setAttribute(Qt::WA_OpaquePaintEvent);
     setMinimumSize(200, 150);
     setAccessibleName(tr("Chart"));
+    document.own(m_runner);
     connect(&document, &Document::opened, this, [this] {
         m_frame = {};
         m_view.setSwipe({});

@@ -23,6 +23,7 @@ SceneView::SceneView(std::unique_ptr<Scene> scene, Document& document, ViewState
             m_stillness.start();
         }
     });
+    document.own(m_runner);
     connect(&document, &Document::opened, this, &SceneView::fitToDocument);
     connect(&document, &Document::pictureChanged, this, [this] { rebuild(Detail::Moving); });
     connect(&view, &ViewState::appearanceChanged, this, [this] { rebuild(Detail::Moving); });
@@ -39,6 +40,7 @@ SceneView::SceneView(std::unique_ptr<Scene> scene, Document& document, ViewState
 void SceneView::fitToDocument()
 {
     m_coarse.reset();
+    m_fine.reset();
     const DepthBands::Table& range = m_document.picture().compilation.chart->isobaths.bands.table();
     const Box bounds = surface().mesh->bounds();
     // Enough for the relief to stand a twentieth as high as the survey is wide.

@@ -1,7 +1,10 @@
 #include "ui/window/Files.h"
 
+#include "core/io/StagedOutput.h"
 #include "core/project/Output.h"
 #include "core/project/ProjectFile.h"
+#include "core/project/Relink.h"
+#include "core/project/StepList.h"
 #include "render/sheet/Sheet.h"
 #include "ui/dialogs/ImportDialog.h"
 #include "ui/dialogs/SaveName.h"
@@ -31,8 +34,19 @@ QString lastFolder()
 
 } // namespace
 
-Files::Files(Document& document, QWidget& window) : m_document(document), m_window(window), m_autosave(document)
+Files::Files(Document& document, QWidget& window)
+    : m_document(document), m_window(window), m_autosave(document),
+      m_guard(
+          document, window, [this] { return title(); }, [this](const std::function<void()>& then) { save(then); })
 {
+    connect(&document, &Document::busyChanged, this, [this] {
+        if (!m_document.isWriting()) {
+            m_savingAs.clear();
+        }
+    });
+    connect(&m_guard, &LeaveGuard::waiting, this, [this] { Q_EMIT done(tr("Waiting for a file to be written…")); });
+    connect(&document, &Document::writingCancelled, this,
+            [this] { Q_EMIT done(tr("Cancelled: the file was not written.")); });
     connect(&m_autosave, &Autosave::failed, this,
             [this](const QString& why) { Q_EMIT done(tr("Autosave failed: %1").arg(why)); });
 }
@@ -43,17 +57,31 @@ QString Files::title() const
         return {};
     }
     const auto& files = m_document.draft().project.sources.files;
-    if (!m_path.isEmpty()) {
-        return QFileInfo(m_path).completeBaseName();
+    if (m_claim) {
+        return QFileInfo(m_claim->path()).completeBaseName();
     }
     return files.empty() ? tr("Synthetic demo") : QFileInfo(files.front().path).completeBaseName();
 }
 
-void Files::setPath(const QString& path)
+void Files::setClaim(std::shared_ptr<ProjectClaim> claim)
 {
-    m_path = path;
-    m_autosave.setOrigin(path, title());
+    m_claim = std::move(claim);
+    m_autosave.setOrigin(m_claim ? m_claim->path() : QString(), m_claim ? m_claim->stamp : FileStamp(), title());
     Q_EMIT titleChanged();
+}
+
+void Files::claim(const QString& path, const FileStamp& stamp)
+{
+    m_claim.reset();
+    const std::shared_ptr<ProjectClaim> taken = path.isEmpty() ? nullptr : ProjectClaim::take(path);
+    if (taken) {
+        taken->stamp = stamp;
+    } else if (!path.isEmpty()) {
+        messageBox(&m_window, QMessageBox::Information,
+                   tr("%1 is open in another window. This is a copy of it, to be saved under another name.").arg(path))
+            ->open();
+    }
+    setClaim(taken);
 }
 
 QList<QStringList> Files::recent()
@@ -85,23 +113,13 @@ void Files::remember(const QStringList& paths)
 
 void Files::afterSavingOrDiscarding(const std::function<void()>& then)
 {
-    if (m_document.history().isClean()) {
-        then();
-        return;
-    }
-    QMessageBox* box = messageBox(&m_window, QMessageBox::Question, tr("Save the changes to %1?").arg(title()),
-                                  QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
-    connect(
-        box, &QDialog::finished, this,
-        [this, then](int answer) {
-            if (answer == QMessageBox::Save) {
-                save(then);
-            } else if (answer == QMessageBox::Discard) {
-                then();
-            }
-        },
-        Qt::QueuedConnection);
-    box->open();
+    m_document.loading().cancel();
+    m_guard.startLeaving(then);
+}
+
+JobRunner::Finish Files::replacing(const std::function<void()>& replace)
+{
+    return [this, replace] { m_guard.finishLeaving(replace); };
 }
 
 void Files::open(const QStringList& paths, std::optional<ChartScale> scale)
@@ -115,8 +133,8 @@ void Files::open(const QStringList& paths, std::optional<ChartScale> scale)
             openSurvey(sourcesOf(paths), scale, false);
             return;
         }
-        openSaved(paths.front(), [this, paths, scale] {
-            setPath(QFileInfo(paths.front()).absoluteFilePath());
+        openSaved(paths.front(), [this, paths, scale](const FileStamp& stamp) {
+            claim(paths.front(), stamp);
             remember(paths);
             if (scale) {
                 m_document.changeSettings(tr("Scale"), [=](ChartSettings& settings) { settings.scale = *scale; });
@@ -130,6 +148,7 @@ JobRunner::Finish Files::asking(const SurveySources& sources, const Retry& retry
     return [this, sources, retry] {
         auto* dialog = new ImportDialog(sources, &m_window);
         connect(dialog, &QDialog::accepted, this, [dialog, retry] { retry(dialog->sources()); });
+        connect(&m_document, &Document::closing, dialog, &QDialog::reject);
         // It is placed over the window, which at the start may not have a place yet.
         if (m_window.windowHandle()->isExposed()) {
             dialog->open();
@@ -141,7 +160,7 @@ JobRunner::Finish Files::asking(const SurveySources& sources, const Retry& retry
 
 void Files::openSurvey(const SurveySources& sources, std::optional<ChartScale> scale, bool isSettled)
 {
-    m_document.edits().replace([this, sources, scale, isSettled](const Progress& progress) -> JobRunner::Finish {
+    m_document.loading().replace([this, sources, scale, isSettled](const Progress& progress) -> JobRunner::Finish {
         const SurveySources marked = isSettled ? sources : withChartsMarked(sources);
         const Retry retry = [this, scale](const SurveySources& settled) { openSurvey(settled, scale, true); };
         try {
@@ -149,118 +168,158 @@ void Files::openSurvey(const SurveySources& sources, std::optional<ChartScale> s
             if (!isSettled && !farStraysOf(read.survey->coverage).empty()) {
                 return asking(marked, retry);
             }
-            const Draft draft = startDraft(marked, read, scale, progress);
-            return [this, traced = trace(draft, nullptr, progress)] {
+            const Draft draft = withFirstSmoothing(startDraft(marked, read, scale, progress), {}, progress);
+            return replacing([this, traced = trace(draft, nullptr, progress)] {
                 m_document.reset(traced, false);
-                setPath({});
+                setClaim(nullptr);
                 QStringList paths;
                 for (const SurveyFile& file : traced.draft.project.sources.files) {
                     paths << file.path;
                 }
                 remember(paths);
-            };
+            });
         } catch (const ChoiceNeeded&) {
             return asking(marked, retry);
         }
     });
 }
 
-void Files::openSaved(const QString& file, const std::function<void()>& then)
+void Files::openSaved(const QString& file, const std::function<void(const FileStamp&)>& then)
 {
-    m_document.edits().replace([this, file, then](const Progress& progress) {
-        return [this, then, opened = openProject(file, progress)] {
+    m_document.loading().replace([this, file, then](const Progress& progress) {
+        const FileStamp stamp = FileStamp::of(file);
+        return replacing([this, file, then, stamp, opened = openProject(file, progress)] {
+            if (FileStamp::of(file) != stamp) {
+                // It was saved while it was being read.
+                openSaved(file, then);
+                return;
+            }
             m_document.reset(opened.compilation, true, opened.problems);
-            then();
-        };
+            then(stamp);
+        });
     });
 }
 
 void Files::recover(const Recoverable& work)
 {
     afterSavingOrDiscarding([this, work] {
-        openSaved(work.file, [this, work] {
+        openSaved(work.file, [this, work](const FileStamp&) {
             m_document.history().resetClean();
+            claim(work.projectPath, work.stamp);
             m_autosave.adopt(work);
-            setPath(work.projectPath);
         });
     });
 }
 
 void Files::saveAs(const QString& path, const std::function<void()>& then)
 {
-    m_document.withFinishedChart([this, path, then](const Compilation& compilation, const Progress& progress) {
-        exportTo(compilation, path, {}, progress);
-        return [this, path, then] {
-            m_document.history().setClean();
-            setPath(QFileInfo(path).absoluteFilePath());
-            remember({path});
-            Q_EMIT done(tr("Saved %1").arg(path));
-            if (then) {
-                then();
+    m_savingAs = path;
+    writeProject(path, false, then);
+}
+
+void Files::writeProject(const QString& path, bool mayOverwriteChanges, const std::function<void()>& then)
+{
+    m_document.write([this, path, mayOverwriteChanges, then](const Document::Snapshot& snapshot) -> JobRunner::Work {
+        const bool isOwn = m_claim && m_claim->isOf(path);
+        const auto expected = isOwn && !mayOverwriteChanges ? std::optional(m_claim->stamp) : std::nullopt;
+        return [this, path, then, snapshot, expected,
+                claim = isOwn ? m_claim : ProjectClaim::take(path)](const Progress& progress) -> JobRunner::Finish {
+            if (!claim) {
+                throw InputError(
+                    tr("%1 is open in another window. Close it there, or save under another name.").arg(path));
             }
+            requireNotASource(path, snapshot.draft.project.sources.files);
+            const Compilation compilation = snapshot.forSaving(progress);
+            if (const FileStamp found = FileStamp::of(path); expected && found.exists() && found != *expected) {
+                return [this, path, then] { askAboutChangeOnDisk(path, then); };
+            }
+            saveProject(compilation, path, progress);
+            return [this, path, then, claim, stamp = FileStamp::of(path), revision = snapshot.revision] {
+                claim->stamp = stamp;
+                if (m_document.markSaved(revision)) {
+                    setClaim(claim);
+                }
+                remember({path});
+                Q_EMIT done(tr("Saved %1").arg(path));
+                if (then) {
+                    then();
+                }
+            };
         };
     });
+}
+
+void Files::askAboutChangeOnDisk(const QString& path, const std::function<void()>& then)
+{
+    m_guard.stay();
+    QMessageBox* box = messageBox(
+        &m_window, QMessageBox::Warning,
+        tr("%1 was changed by another program after it was opened here. Saving over it loses those changes.").arg(path),
+        QMessageBox::Cancel);
+    QPushButton* elsewhere = box->addButton(tr("Save As…"), QMessageBox::AcceptRole);
+    QPushButton* overwrite = box->addButton(tr("Overwrite"), QMessageBox::DestructiveRole);
+    overwrite->setObjectName("overwrite");
+    connect(
+        elsewhere, &QPushButton::clicked, this, [this, then] { askToSave(then); }, Qt::QueuedConnection);
+    connect(overwrite, &QPushButton::clicked, this, [this, path, then] { writeProject(path, true, then); });
+    connect(&m_document, &Document::closing, box, &QDialog::reject);
+    box->setDefaultButton(elsewhere);
+    box->open();
 }
 
 void Files::exportAs(const QString& path, bool allowUnsafe)
 {
-    m_document.withFinishedChart([this, path, allowUnsafe](const Compilation& compilation,
-                                                           const Progress& progress) -> JobRunner::Finish {
-        try {
-            return [this, path, notes = exportTo(compilation, path, {allowUnsafe, writeSheet}, progress)] {
-                Q_EMIT done(tr("Exported %1").arg(path));
-                if (!notes.isEmpty()) {
-                    messageBox(&m_window, QMessageBox::Information, notes.join("\n\n"))->open();
-                }
-            };
-        } catch (const UnsafeExport& refusal) {
-            return [this, path, why = refusal.message()] {
-                QMessageBox* box = messageBox(&m_window, QMessageBox::Warning,
-                                              why + "\n\n" + tr("If you export it all the same, the file will say so."),
-                                              QMessageBox::Cancel);
-                connect(box->addButton(tr("Export Anyway"), QMessageBox::DestructiveRole), &QPushButton::clicked, this,
-                        [this, path] { exportAs(path, true); });
-                box->setDefaultButton(QMessageBox::Cancel);
-                box->open();
-            };
-        }
+    m_document.writeFinishedChart([this, path, allowUnsafe](const Compilation& compilation, const Progress& progress) {
+        return exported(compilation, path, allowUnsafe, progress);
     });
+}
+
+JobRunner::Finish Files::exported(const Compilation& compilation, const QString& path, bool allowUnsafe,
+                                  const Progress& progress)
+{
+    try {
+        return [this, path, notes = exportTo(compilation, path, {allowUnsafe, writeSheet}, progress)] {
+            Q_EMIT done(tr("Exported %1").arg(path));
+            if (!notes.isEmpty()) {
+                messageBox(&m_window, QMessageBox::Information, notes.join("\n\n"))->open();
+            }
+        };
+    } catch (const UnsafeExport& refusal) {
+        // The chart that was objected to is the one to write, whatever is open by then.
+        const Document::Output anyway = [this, compilation, path](const Document::Snapshot&) -> JobRunner::Work {
+            return
+                [this, compilation, path](const Progress& later) { return exported(compilation, path, true, later); };
+        };
+        return [this, anyway, why = refusal.message()] {
+            m_guard.stay();
+            QMessageBox* box = messageBox(&m_window, QMessageBox::Warning,
+                                          why + "\n\n" + tr("If you export it all the same, the file will say so."),
+                                          QMessageBox::Cancel);
+            connect(box->addButton(tr("Export Anyway"), QMessageBox::DestructiveRole), &QPushButton::clicked, this,
+                    [this, anyway] { m_document.write(anyway); });
+            box->setDefaultButton(QMessageBox::Cancel);
+            box->open();
+        };
+    }
 }
 
 void Files::relinkTo(const QString& path)
 {
-    m_document.edits().replace([this, path, saved = m_document.committed().compilation,
-                                lost = m_document.sourceProblems().front().file](const Progress& progress) {
-        Compilation relinked = saved;
-        std::vector<SurveyFile>& files = relinked.draft.project.sources.files;
-        // Files that were lost together have mostly moved together.
-        for (const SourceProblem& problem : findSourceProblems(saved.draft.project, progress)) {
-            const QFileInfo beside(QFileInfo(path).absoluteDir(), QFileInfo(files[problem.file].path).fileName());
-            if (problem.isMissing && beside.isFile()) {
-                files[problem.file].path = beside.absoluteFilePath();
+    if (m_document.sourceProblems().empty()) {
+        return;
+    }
+    m_document.relink(
+        [path, lost = m_document.sourceProblems().front().file](const Compilation& saved, const Progress& progress) {
+            return relinked(saved, lost, path, progress);
+        },
+        [this, savedSurface = m_document.draft().surface] {
+            if (m_document.isEditable()) {
+                Q_EMIT done(m_document.draft().surface != savedSurface
+                                ? tr("The survey differs from the one saved, so the steps were replayed on it. "
+                                     "Review the chart.")
+                                : tr("Relinked; the chart is verified."));
             }
-        }
-        files[lost].path = QFileInfo(path).absoluteFilePath();
-        std::vector<SourceProblem> problems = findSourceProblems(relinked.draft.project, progress);
-        const bool replays = !problems.empty() && std::ranges::none_of(problems, &SourceProblem::isMissing);
-        if (replays) {
-            relinked = compile(
-                replayOn(relinked.draft.project, saved.chart->reference, relinked.draft.project.sources, progress),
-                nullptr, progress);
-            problems.clear();
-        } else if (problems.empty()) {
-            relinked = verified(relinked, progress);
-        }
-        return [this, relinked, problems = std::move(problems), replays] {
-            m_document.reset(relinked, true, problems);
-            m_document.history().resetClean();
-            if (problems.empty()) {
-                Q_EMIT done(replays ? tr("The survey differs from the one saved, so the steps were replayed on it. "
-                                         "Review the chart.")
-                                    : tr("Relinked; the chart is verified."));
-            }
-        };
-    });
+        });
 }
 
 void Files::resurvey(const SurveySources& sources)
@@ -307,10 +366,12 @@ void Files::askToChangeSources()
 
 void Files::save(const std::function<void()>& then)
 {
-    if (m_path.isEmpty()) {
-        askToSave(then);
+    if (!m_savingAs.isEmpty()) {
+        saveAs(m_savingAs, then);
+    } else if (m_claim) {
+        saveAs(m_claim->path(), then);
     } else {
-        saveAs(m_path, then);
+        askToSave(then);
     }
 }
 
@@ -338,6 +399,9 @@ void Files::askToExport()
 
 void Files::askToRelink()
 {
+    if (m_document.sourceProblems().empty()) {
+        return;
+    }
     const QFileInfo lost(m_document.draft().project.sources.files[m_document.sourceProblems().front().file].path);
     const QString path = QFileDialog::getOpenFileName(&m_window, tr("Relink %1").arg(lost.fileName()),
                                                       lost.exists() ? lost.filePath() : lastFolder());

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/document/Autosave.h"
+#include "ui/window/LeaveGuard.h"
 
 namespace leadline {
 
@@ -31,7 +32,7 @@ public:
     void askToRelink();
     /// Replays the project's steps on other survey files.
     void askForResurvey();
-    /// Goes on at once if all is saved, and else after Save or Discard.
+    /// Goes on once leaving the project loses nothing unasked. It takes the place of whatever is being opened.
     void afterSavingOrDiscarding(const std::function<void()>& then);
 
     QString title() const;
@@ -47,19 +48,32 @@ Q_SIGNALS:
 private:
     /// @param isSettled The user has seen the sources in the import dialog.
     void openSurvey(const SurveySources& sources, std::optional<ChartScale> scale, bool isSettled);
-    void openSaved(const QString& file, const std::function<void()>& then);
+    /// @param then Gets the stamp that the file had before it was read.
+    void openSaved(const QString& file, const std::function<void(const FileStamp&)>& then);
+    /// Puts what was loaded in the place of the open project, which may have been edited meanwhile.
+    JobRunner::Finish replacing(const std::function<void()>& replace);
+    void writeProject(const QString& path, bool mayOverwriteChanges, const std::function<void()>& then);
+    void askAboutChangeOnDisk(const QString& path, const std::function<void()>& then);
+    JobRunner::Finish exported(const Compilation& compilation, const QString& path, bool allowUnsafe,
+                               const Progress& progress);
     void resurvey(const SurveySources& sources);
     using Retry = std::function<void(const SurveySources&)>;
     JobRunner::Finish asking(const SurveySources& sources, const Retry& retry);
-    void setPath(const QString& path);
+    /// Ties the project to its file, unless another window has that open.
+    void claim(const QString& path, const FileStamp& stamp);
+    void setClaim(std::shared_ptr<ProjectClaim> claim);
     void remember(const QStringList& paths);
 
     QStringList askForFiles(const QString& caption, bool withProjects);
 
     Document& m_document;
     QWidget& m_window;
-    QString m_path;
+    /// Null until the project has a file of its own.
+    std::shared_ptr<ProjectClaim> m_claim;
+    /// Where a save that is under way goes. A Save after it must go there too.
+    QString m_savingAs;
     Autosave m_autosave;
+    LeaveGuard m_guard;
 };
 
 } // namespace leadline

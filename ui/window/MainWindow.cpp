@@ -5,6 +5,7 @@
 #include "ui/panels/FeaturePanel.h"
 #include "ui/panels/Fields.h"
 #include "ui/panels/FindingsPanel.h"
+#include "ui/panels/HistoryPanel.h"
 #include "ui/panels/LayersPanel.h"
 #include "ui/panels/LogPanel.h"
 #include "ui/panels/ProfilePanel.h"
@@ -33,7 +34,6 @@
 #include <QStackedWidget>
 #include <QTabBar>
 #include <QToolBar>
-#include <QUndoView>
 #include <QVBoxLayout>
 
 namespace leadline {
@@ -98,7 +98,7 @@ MainWindow::MainWindow()
 MainWindow::~MainWindow()
 {
     // The widgets and their jobs refer to the members, so they must go first.
-    m_document.edits().stopAndWait();
+    m_document.stopAndWait();
     qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
     qDeleteAll(m_docks);
     delete statusBar();
@@ -203,12 +203,9 @@ void MainWindow::makePanels()
     connect(soundings, &SoundingsPanel::comparisonRequested, this, [this] {
         auto* dialog = new MethodComparison(m_document, m_views->chart().viewport().centre, this);
         dialog->setAttribute(Qt::WA_DeleteOnClose);
+        connect(&m_document, &Document::closing, dialog, &QDialog::reject);
         dialog->open();
     });
-    auto* history = new QUndoView(&m_document.history());
-    history->setEmptyLabel(tr("As opened"));
-    history->setAccessibleName(tr("History"));
-    history->setCleanIcon(QIcon(":/icons/save.svg"));
     QDockWidget* upper = addTabs({{"chart", tr("Chart"), chart},
                                   {"smoothing", tr("Smoothing"), m_smoothing = new SmoothingPanel(m_document)},
                                   {"features", tr("Features"), new FeaturePanel(m_document, m_view, m_features)},
@@ -217,7 +214,7 @@ void MainWindow::makePanels()
     QDockWidget* lower =
         addTabs({{"findings", tr("Findings"), m_findings = new FindingsPanel(m_document, m_view)},
                  {"review", tr("Review"), new ReviewPanel(m_document, m_view, m_views->chart(), *m_findings)},
-                 {"history", tr("History"), history},
+                 {"history", tr("History"), new HistoryPanel(m_document)},
                  {"layers", tr("Layers"), new LayersPanel(m_view, m_views->scene())},
                  {"log", tr("Log"), new LogPanel(m_document, m_view)}});
     QDockWidget* compare = addPanel("compare", tr("Compare Methods"), new ComparePanel(m_document, m_view),
@@ -275,17 +272,12 @@ void MainWindow::escape()
     m_tools.current().key(Qt::Key_Escape);
     m_tools.current().abandon();
     m_view.setMarks(ViewState::Owner::Focus, {});
-    if (m_document.edits().isBusy()) {
-        m_document.cancel();
-    }
-    if (m_document.isOpen()) {
-        m_document.endPreview();
-    }
+    m_document.cancelEdits();
 }
 
 void MainWindow::closeEvent(QCloseEvent* event)
 {
-    if (!m_mayClose && !m_document.history().isClean()) {
+    if (!std::exchange(m_mayClose, false) && (m_document.hasUnsavedWork() || m_document.isWriting())) {
         event->ignore();
         m_files.afterSavingOrDiscarding([this] {
             m_mayClose = true;

@@ -91,18 +91,26 @@ QMenu& MainWindow::makeEditMenu(QToolBar& bar)
     const auto isEditable = [this] { return m_document.isEditable(); };
     QMenu& menu = *menuBar()->addMenu(tr("&Edit"));
     bar.addSeparator();
-    QUndoStack& history = m_document.history();
-    for (const auto& [action, id] :
-         {std::pair(history.createUndoAction(this), "undo"), {history.createRedoAction(this), "redo"}}) {
-        action->setObjectName(QString("action.") + id);
+    QAction* undo =
+        addCommand(menu, makeAction(this, "undo", tr("Undo"), Qt::CTRL | Qt::Key_Z), [this] { m_document.undo(); });
+    QAction* redo = addCommand(menu, makeAction(this, "redo", tr("Redo")), [this] { m_document.history().redo(); });
+    redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+    for (QAction* action : {undo, redo}) {
         // Its text names the step; the list of shortcuts needs a name that stays.
-        action->setIconText(menu.isEmpty() ? tr("Undo") : tr("Redo"));
-        action->setIcon(QIcon(QString(":/icons/%1.svg").arg(id)));
-        menu.addAction(action);
+        action->setIconText(action->text());
         addIconOnly(bar, action);
     }
-    menu.actions()[0]->setShortcut(Qt::CTRL | Qt::Key_Z);
-    menu.actions()[1]->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+    const auto followHistory = [this, undo, redo] {
+        const QUndoStack& history = m_document.history();
+        const bool isEditing = m_document.hasPendingEdits();
+        undo->setEnabled(isEditing || history.canUndo());
+        redo->setEnabled(!isEditing && history.canRedo());
+        undo->setText(tr("Undo %1").arg(isEditing ? QString() : history.undoText()).trimmed());
+        redo->setText(tr("Redo %1").arg(history.redoText()).trimmed());
+    };
+    followHistory();
+    connect(&m_document, &Document::busyChanged, this, followHistory);
+    connect(&m_document.history(), &QUndoStack::indexChanged, this, followHistory);
     addCommand(menu, makeAction(this, "cancel", tr("&Cancel"), Qt::Key_Escape), [this] { escape(); });
     menu.addSeparator();
     bar.addSeparator();
