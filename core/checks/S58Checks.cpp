@@ -148,6 +148,11 @@ std::vector<Finding> findMisplacedSoundings(const LayerIndex& index, const std::
     const ChartLayers& layers = index.layers;
     std::vector<Finding> findings;
     std::set<std::pair<double, double>> taken;
+    // The shoalest areas of all begin at their least depth, and not at a contour, even where they border land.
+    double leastOfAll = infinity;
+    for (const AreaFeature& area : layers.areas) {
+        leastOfAll = std::min(leastOfAll, promiseOf(area));
+    }
     for (const ChartedSounding& sounding : layers.soundings) {
         const Point at = sounding.position;
         const QString depth = shortNumber(sounding.chartedMetres);
@@ -160,7 +165,7 @@ std::vector<Finding> findMisplacedSoundings(const LayerIndex& index, const std::
             findings.push_back(
                 s58Finding("544", Text::tr("the sounding %1 lies outside the coverage").arg(depth), {at}));
         } else if (area != nullptr && !area->isDredged && !isOnTop[area - layers.areas.data()] &&
-                   isSameDepth(area->leastMetres, layers.depthInFile(sounding))) {
+                   promiseOf(*area) > leastOfAll && isSameDepth(area->leastMetres, layers.depthInFile(sounding))) {
             findings.push_back(s58Finding(
                 "1768", Text::tr("the sounding %1 lies on the deep side of its own contour").arg(depth), {at}));
         }

@@ -2,6 +2,7 @@
 
 #include "core/base/HilbertOrder.h"
 #include "core/base/Shape.h"
+#include "core/generalise/Edges.h"
 #include "core/generalise/Shoals.h"
 #include "core/isobaths/Figure.h"
 
@@ -10,15 +11,71 @@
 namespace leadline {
 namespace {
 
-/// Of the radius: what a shoal on the outline is enlarged to. It needs to be seen, not to hold a figure.
-constexpr double visibleShare = 0.4;
+/// Of the radius: what a ring may shrink to where it would bar a channel, and still hold a figure.
+constexpr double squeezedShare = 0.93;
+constexpr double shortestReachMm = 12;
 
-bool isAdmissible(const Polygon& patch, const LevelContext& context)
+/// Centres for a disc that takes in the summit, or else another part of the shoal: the nearest to the summit first.
+Polyline centresFor(const Ring& shell, Point summit, double radiusMetres)
 {
-    const Box bounds = boundsOf(patch.rings.front());
-    return std::ranges::none_of(context.held, [&](const Polygon& zone) {
-        return boundsOf(zone.rings.front()).intersects(bounds) && !Shape(zone).intersected(Shape(patch)).isEmpty();
-    });
+    Polyline anchors = resampled(shell, 1 + static_cast<std::size_t>(lengthOf(shell) / radiusMetres));
+    std::ranges::stable_sort(anchors, {}, [&](Point p) { return distance(p, summit); });
+    anchors.insert(anchors.begin(), summit);
+    constexpr int directions = 16;
+    Polyline centres;
+    for (const Point anchor : anchors) {
+        centres.push_back(anchor);
+        for (const double share : {0.25, 0.5, 0.7, 0.9}) {
+            for (int i = 0; i < directions; ++i) {
+                const double angle = 2 * std::numbers::pi * i / directions;
+                centres.push_back(anchor + Point{std::cos(angle), std::sin(angle)} * (share * radiusMetres));
+            }
+        }
+    }
+    return centres;
+}
+
+std::optional<Polygon> discBesideLanes(const Ring& shell, Point summit, double radiusMetres,
+                                       const LevelContext& context)
+{
+    for (const Point centre : centresFor(shell, summit, radiusMetres)) {
+        if (!context.lanes.areBarredBy(centre, radiusMetres)) {
+            return discAt(centre, radiusMetres);
+        }
+    }
+    return std::nullopt;
+}
+
+/// For a ring that has no room between the lanes. In water of its own level there is a way round either side, so it
+/// takes the one that costs least. Between deeper channels it stays small.
+std::optional<Polygon> lastResortFor(const Ring& shell, Point summit, const LevelContext& context)
+{
+    const double radius = squeezedShare * context.tolerances.radius;
+    const double reach = radius + context.lanes.halfWidthMetres();
+    std::optional<Polygon> disc;
+    double leastBarred = infinity;
+    for (const Point centre : centresFor(shell, summit, radius)) {
+        double barred = 0;
+        context.lanes.centreLines().forSegments(Box::around(centre, reach), [&](const Segment& lane) {
+            barred += std::max(0.0, reach - distance(lane.from, centre));
+        });
+        if (barred < leastBarred && !context.deeperLanes.areBarredBy(centre, radius)) {
+            leastBarred = barred;
+            disc = discAt(centre, radius);
+        }
+    }
+    for (const double share : {0.8, 0.65, 0.5, 0.35}) {
+        disc = disc ? disc : discBesideLanes(shell, summit, share * context.tolerances.radius, context);
+    }
+    return disc;
+}
+
+/// A ring with room for a figure. Beside a channel it grows away from it, and is a little smaller if it must be.
+std::optional<Polygon> ringFor(const Ring& shell, Point summit, const LevelContext& context)
+{
+    const double radius = context.tolerances.radius;
+    return context.lanes.areBarredBy(summit, radius) ? discBesideLanes(shell, summit, squeezedShare * radius, context)
+                                                     : discAt(summit, radius);
 }
 
 /// Of soundings equally shoal, the one nearest the middle. A shoal with no sounding of its own gets its middle.
@@ -49,62 +106,88 @@ std::size_t pointsOnOutline(const Ring& ring, const LevelContext& context)
 struct Agent {
     const Polygon* shoal = nullptr;
     Summit summit;
-    double wantedRadius = 0;
+    /// It needs to be seen, and not to hold a figure.
+    bool isOnOutline = false;
     /// Neighbours that act before it.
     std::vector<std::size_t> seniors = {};
     std::optional<Action> action = {};
     Polygon patch = {};
+    /// Of the disc, if it was enlarged to one.
+    std::optional<Point> centre = {};
 };
 
 /// Joins the shoal to the nearest legible one by the convex hull of their near parts, if an enlarged ring would have
 /// run into that one anyway. The shore serves as well: a ring beside it could bar a narrow channel.
+/// @param reachShare How much further than that to look.
 std::optional<Polygon> aggregation(const Agent& agent, const SegmentIndex& legible, const std::vector<Agent>& agents,
-                                   const LevelContext& context)
+                                   double reachShare, const LevelContext& context)
 {
     const Tolerances& tolerances = context.tolerances;
+    const double radius = agent.isOnOutline ? 0.5 * tolerances.radius : tolerances.radius;
     const Point summit = agent.summit.position;
-    double gap = agent.wantedRadius + tolerances.aggregation / 2;
-    std::optional<Point> foot;
-    const auto consider = [&](Point point) {
-        if (distance(point, summit) < gap) {
-            gap = distance(point, summit);
-            foot = point;
-        }
-    };
-    if (const Segment* segment = legible.nearest(summit, gap)) {
-        consider(segment->nearestTo(summit));
-    }
-    if (const Segment* shore = context.survey.coverage.outline.nearest(summit, 0.9 * agent.wantedRadius);
-        shore != nullptr && agent.wantedRadius == tolerances.radius) {
-        consider(shore->nearestTo(summit));
+    const double reach = reachShare * (radius + tolerances.aggregation / 2);
+    Polyline feet;
+    legible.forSegments(Box::around(summit, reach),
+                        [&](const Segment& side) { feet.push_back(side.nearestTo(summit)); });
+    if (const Segment* shore = context.survey.coverage.outline.nearest(summit, 0.9 * reachShare * radius);
+        shore != nullptr && !agent.isOnOutline) {
+        feet.push_back(shore->nearestTo(summit));
     }
     for (const std::size_t senior : agent.seniors) {
-        if (agents[senior].action == Action::Caricature && agents[senior].wantedRadius >= agent.wantedRadius) {
-            const Point centre = agents[senior].summit.position;
-            consider(centre +
-                     normalised(summit - centre) * std::min(agents[senior].wantedRadius, distance(summit, centre)));
+        if (const auto centre = agents[senior].centre) {
+            feet.push_back(*centre + normalised(summit - *centre) *
+                                         std::min(squeezedShare * tolerances.radius, distance(summit, *centre)));
         }
     }
-    if (!foot) {
-        return std::nullopt;
+    std::ranges::sort(feet, {}, [&](Point p) { return std::tuple(distance(p, summit), p.x, p.y); });
+    for (const double halfWidth : {radius / 3, tolerances.distance / 4}) {
+        for (const Point foot : feet) {
+            if (distance(foot, summit) < reach &&
+                std::ranges::none_of(subdivided(std::array{summit, foot}, tolerances.distance), [&](Point p) {
+                    return context.lanes.areBarredBy(p, halfWidth - tolerances.distance / 2);
+                })) {
+                Polyline points = discAt(summit, halfWidth).rings.front();
+                std::ranges::copy(discAt(foot, halfWidth).rings.front(), std::back_inserter(points));
+                return Shape::convexHullOf(points).polygons().front();
+            }
+        }
     }
-    Polyline points = discAt(summit, agent.wantedRadius / 3).rings.front();
-    std::ranges::copy(discAt(*foot, agent.wantedRadius / 3).rings.front(), std::back_inserter(points));
-    return Shape::convexHullOf(points).polygons().front();
+    return std::nullopt;
+}
+
+std::optional<Polygon> enlargement(const Agent& agent, const LevelContext& context)
+{
+    if (!agent.isOnOutline) {
+        return ringFor(agent.shoal->rings.front(), agent.summit.position, context);
+    }
+    const Polygon fringe = fringeNear(agent.summit.position, context);
+    return context.lanes.areBarredBy(fringe) ? std::nullopt : std::optional(fringe);
 }
 
 void act(Agent& agent, const SegmentIndex& legible, const std::vector<Agent>& agents, const LevelContext& context)
 {
+    const std::optional<Polygon> enlarged = enlargement(agent, context);
     double leastGivenAway = infinity;
+    bool isHeld = false;
     for (const Action action : plansFor(Conflict::Area, FeatureType::Eminence, Relation::None)) {
-        const auto patch = action == Action::Caricature ? discAt(agent.summit.position, agent.wantedRadius)
-                                                        : aggregation(agent, legible, agents, context);
+        const auto patch =
+            action == Action::Caricature ? enlarged : aggregation(agent, legible, agents, enlarged ? 1 : 2, context);
         // Either plan makes the shoal legible, so only the water it costs decides.
-        if (patch && areaOf(*patch) < leastGivenAway && isAdmissible(*patch, context)) {
+        if (patch && areaOf(*patch) < leastGivenAway) {
+            if (!context.admits(*patch)) {
+                isHeld = true;
+                continue;
+            }
             leastGivenAway = areaOf(*patch);
             agent.action = action;
             agent.patch = *patch;
         }
+    }
+    if (agent.action == Action::Caricature && !agent.isOnOutline) {
+        agent.centre = boundsOf(agent.patch.rings.front()).centre();
+    }
+    if (!agent.action && !isHeld) {
+        agent.action = Action::Spare;
     }
 }
 
@@ -147,6 +230,12 @@ std::vector<std::vector<std::size_t>> wavesOf(std::vector<Agent>& agents, const 
     return waves;
 }
 
+/// Whether a hole that is too narrow for a figure is a reach of a channel.
+bool isWorthKeeping(const Ring& hole, const LevelContext& context)
+{
+    return lengthOf(hole) > 2 * shortestReachMm * context.tolerances.mm && context.lanes.areBarredBy(filled(hole));
+}
+
 Polygons deleteDepressions(const Polygons& depressions, const LevelContext& context, bool logUnresolved)
 {
     Polygons patches;
@@ -157,7 +246,9 @@ Polygons deleteDepressions(const Polygons& depressions, const LevelContext& cont
                        Conflict::Area,
                        Relation::None,
                        {}};
-        if (isAdmissible(depression, context)) {
+        // In a protected zone only a pit goes that is too small to be of use.
+        if (context.admits(depression) ||
+            (!reachesInto(depression, context.byHand) && !holdsCircle(depression, context.tolerances.radius / 2))) {
             entry.action = plansFor(entry.conflict, entry.type, entry.relation).front();
             std::ranges::move(
                 Shape(depression).buffered(1.5 * context.tolerances.hair, Shape::Corners::Mitred).polygons(),
@@ -175,7 +266,7 @@ Polygons deleteDepressions(const Polygons& depressions, const LevelContext& cont
 Polygons resolveSmallEminences(const Polygons& shoals, const LevelContext& context)
 {
     const Tolerances& tolerances = context.tolerances;
-    std::vector<double> wanted(shoals.size());
+    std::vector<std::uint8_t> isSmall(shoals.size());
     auto agents = collect<Agent>(
         shoals.size(),
         [&](std::size_t i, std::vector<Agent>& found) {
@@ -184,10 +275,10 @@ Polygons resolveSmallEminences(const Polygons& shoals, const LevelContext& conte
                 return;
             }
             const std::size_t onOutline = pointsOnOutline(shell, context);
-            const double radius = onOutline > 0 ? visibleShare * tolerances.radius : tolerances.radius;
-            if (onOutline == 0 || (onOutline < shell.size() && signedArea(shell) < radius * radius)) {
-                wanted[i] = radius;
-                found.push_back({&shoals[i], summitOf(shoals[i], context), radius});
+            if (onOutline == 0 || (onOutline < shell.size() &&
+                                   signedArea(shell) < smallestAreaSquareMm * tolerances.mm * tolerances.mm)) {
+                isSmall[i] = 1;
+                found.push_back({&shoals[i], summitOf(shoals[i], context), onOutline > 0});
             }
         },
         16);
@@ -196,7 +287,7 @@ Polygons resolveSmallEminences(const Polygons& shoals, const LevelContext& conte
 
     std::vector<std::span<const Point>> legibleRings;
     for (std::size_t i = 0; i < shoals.size(); ++i) {
-        if (wanted[i] == 0) {
+        if (isSmall[i] == 0) {
             legibleRings.insert(legibleRings.end(), shoals[i].rings.begin(), shoals[i].rings.end());
         }
     }
@@ -210,7 +301,7 @@ Polygons resolveSmallEminences(const Polygons& shoals, const LevelContext& conte
     for (Agent& agent : agents) {
         context.log.push_back({agent.summit.position, context.levelMetres, FeatureType::Eminence, Conflict::Area,
                                Relation::None, agent.action});
-        if (agent.action) {
+        if (!agent.patch.rings.empty()) {
             patches.push_back(std::move(agent.patch));
         }
     }
@@ -223,11 +314,13 @@ Polygons enlargeRemainingRings(const Polygons& shoals, const LevelContext& conte
         shoals.size(),
         [&](std::size_t i, Polygons& found) {
             const Ring& shell = shoals[i].rings.front();
-            if (!holdsCircle(shell, 0.93 * context.tolerances.radius) &&
+            if (!holdsCircle(shell, 0.98 * squeezedShare * context.tolerances.radius) &&
                 cutAtOutline(shell, context.survey.coverage).size() == 1 && pointsOnOutline(shell, context) == 0) {
-                Polygon disc = discAt(summitOf(shoals[i], context).position, context.tolerances.radius);
-                if (isAdmissible(disc, context)) {
-                    found.push_back(std::move(disc));
+                const Point summit = summitOf(shoals[i], context).position;
+                std::optional<Polygon> disc = ringFor(shell, summit, context);
+                disc = disc ? disc : lastResortFor(shell, summit, context);
+                if (disc && context.admits(*disc)) {
+                    found.push_back(*disc);
                 }
             }
         },
@@ -241,7 +334,7 @@ Polygons resolveSmallHoles(const Polygons& shoals, const LevelContext& context, 
         rings.size(),
         [&](std::size_t i, Polygons& found) {
             if (signedArea(rings[i]) < 0 && !holdsCircle(rings[i], context.tolerances.radius) &&
-                pointsOnOutline(rings[i], context) == 0) {
+                pointsOnOutline(rings[i], context) == 0 && !isWorthKeeping(rings[i], context)) {
                 found.push_back(filled(rings[i]));
             }
         },
@@ -316,7 +409,9 @@ Polygons resolveCollidingSummits(const Polygons& shoals, std::vector<Summit>& su
                                      .front();
                 LogEntry entry{positions[own],     context.levelMetres, FeatureType::Eminence,
                                Conflict::Distance, Relation::Adjacent,  {}};
-                if (isAdmissible(bridge, context)) {
+                if (context.lanes.areBarredBy(bridge)) {
+                    entry.action = Action::Spare;
+                } else if (context.admits(bridge)) {
                     entry.action = plansFor(entry.conflict, entry.type, entry.relation).front();
                     patches.push_back(std::move(bridge));
                 }

@@ -98,6 +98,17 @@ QString nameOf(FeatureOperator op)
                       Text::tr("Smooth"), Text::tr("Enlarge"), Text::tr("Change depth")}[static_cast<std::size_t>(op)];
 }
 
+std::vector<GroundAtLevel> outsideOf(const Polygons& zones, std::vector<GroundAtLevel> ground)
+{
+    if (!zones.empty()) {
+        const Shape kept(unite(zones));
+        for (GroundAtLevel& item : ground) {
+            item.ground = Shape(unite(item.ground)).without(kept).polygons();
+        }
+    }
+    return ground;
+}
+
 Polygons groundOf(std::size_t feature, const FeatureTree& tree, const Isobaths& isobaths)
 {
     Polygons polygons;

@@ -29,6 +29,9 @@ QString nameOf(FeatureOperator op);
 std::vector<GroundAtLevel> applyByHand(FeatureOperator op, std::span<const std::size_t> features,
                                        const FeatureTree& tree, const Isobaths& isobaths, const Tolerances& tolerances);
 
+/// What is left of an operator's ground outside the protected zones.
+std::vector<GroundAtLevel> outsideOf(const Polygons& zones, std::vector<GroundAtLevel> ground);
+
 /// The outline of a feature with all that is inside it.
 Polygons groundOf(std::size_t feature, const FeatureTree& tree, const Isobaths& isobaths);
 

@@ -43,6 +43,24 @@ Point sillBetween(const Polygon& basin, const SegmentIndex& larger, const Segmen
     return sill;
 }
 
+/// The middle of the longest run of a centre line that is charted too shoal. A short run at an end is no break.
+template <typename IsClosed>
+std::optional<Point> longestBreakIn(const Polyline& line, IsClosed isClosedAt, double mm)
+{
+    std::optional<Point> place;
+    double longest = -1;
+    for (auto first = std::ranges::find_if(line, isClosedAt); first != line.end();) {
+        const auto end = std::find_if_not(first, line.end(), isClosedAt);
+        const double metres = lengthOf({first, end});
+        if (metres > longest && (metres > 8 * mm || (first != line.begin() && end != line.end()))) {
+            longest = metres;
+            place = first[(end - first) / 2];
+        }
+        first = std::find_if(end, line.end(), isClosedAt);
+    }
+    return place;
+}
+
 } // namespace
 
 std::vector<Point> findClosedChannels(const Polygons& before, const Polygons& after, const Tolerances& tolerances)
@@ -76,6 +94,42 @@ std::vector<Point> findClosedChannels(const Polygons& before, const Polygons& af
         }
     }
     return places;
+}
+
+std::vector<ClosedChannel> describeClosures(std::span<const Channel> channels, std::span<const ClosedChannel> parted,
+                                            const Isobaths& chart, const Soundings& soundings, DepthRounding rounding,
+                                            const Tolerances& tolerances)
+{
+    const AreaLocator locator(chart);
+    const auto promisedAt = [&](Point point) {
+        const AreaId area = locator.areaAt(point);
+        return area == noArea ? infinity : chart.bands.leastMetres(chart.areas[area].band);
+    };
+    std::vector<ClosedChannel> closures;
+    for (const Channel& channel : channels) {
+        const auto isClosedAt = [&](Point point) { return promisedAt(point) < channel.levelMetres; };
+        if (const auto place = longestBreakIn(channel.centreLine, isClosedAt, tolerances.mm)) {
+            closures.push_back({*place, channel.levelMetres, std::max(channel.controllingMetres, channel.levelMetres),
+                                promisedAt(*place)});
+        }
+    }
+    const std::size_t ofChannels = closures.size();
+    for (ClosedChannel closure : parted) {
+        const auto isSame = [&](const ClosedChannel& other) {
+            return other.levelMetres == closure.levelMetres &&
+                   distance(other.place, closure.place) < 10 * tolerances.mm;
+        };
+        if (std::ranges::none_of(std::span(closures).first(ofChannels), isSame)) {
+            if (promisedAt(closure.place) < closure.levelMetres) {
+                const double measured = chartedDepth(soundings.depths()[*soundings.nearest(closure.place)], rounding);
+                closure.measuredMetres = std::max(measured, closure.levelMetres);
+                closure.chartedMetres = promisedAt(closure.place);
+            }
+            closures.push_back(closure);
+        }
+    }
+    std::erase_if(closures, [](const ClosedChannel& closure) { return closure.measuredMetres.value_or(1) <= 0; });
+    return closures;
 }
 
 } // namespace leadline

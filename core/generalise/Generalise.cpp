@@ -4,6 +4,7 @@
 #include "core/base/Text.h"
 #include "core/generalise/Agents.h"
 #include "core/generalise/Channels.h"
+#include "core/generalise/Edges.h"
 #include "core/generalise/Merging.h"
 #include "core/generalise/Shoals.h"
 #include "core/generalise/Slopes.h"
@@ -31,7 +32,7 @@ public:
         : m_traced(traced), m_locator(traced), m_survey(survey), m_options(options),
           m_tolerances(options.legibility, options.scale),
           m_safetyLevel(traced.bands.levelAtOrBelow(options.safetyContourMetres)), m_earlier(earlier),
-          m_progress(progress)
+          m_progress(progress), m_outline(ringsOf(survey.coverage.polygons))
     {
     }
 
@@ -48,21 +49,64 @@ public:
                                      [&](const SegmentIndex& shoals) { return shoals.encloses(corner); }) -
                 m_shoalsByLevel.begin());
         };
-        return {assembleIsobaths(m_traced.bands, std::move(m_contours), m_survey.coverage, bandAt), std::move(m_log),
-                m_memo};
+        Isobaths isobaths = withoutSpecks(
+            assembleIsobaths(m_traced.bands, std::move(m_contours), m_survey.coverage, bandAt), m_survey.coverage,
+            m_safetyLevel, SegmentIndex(heldWhere([](double metres) { return std::isfinite(metres); })), m_tolerances);
+        m_log.closedChannels = describeClosures(m_options.channels, m_log.closedChannels, isobaths, m_survey.soundings,
+                                                m_options.rounding, m_tolerances);
+        return {std::move(isobaths), std::move(m_log), m_memo};
     }
 
 private:
+    template <typename Applies>
+    Polygons heldWhere(Applies applies) const
+    {
+        const Polygons held = groundWhere(m_options.held, applies);
+        return held.empty() ? held : unite(held);
+    }
+
+    /// Of the channels at a level and below it, wherever the surface still has them.
+    Lanes lanesFrom(int level) const
+    {
+        std::vector<Polyline> lines;
+        for (const Channel& channel : m_options.channels) {
+            if (m_traced.bands.levelAtOrBelow(channel.levelMetres) < level) {
+                continue;
+            }
+            lines.emplace_back();
+            for (const Point point : channel.centreLine) {
+                const AreaId area = m_locator.areaAt(point);
+                if (area != noArea && m_traced.areas[area].band > level) {
+                    lines.back().push_back(point);
+                } else if (!lines.back().empty()) {
+                    lines.emplace_back();
+                }
+            }
+        }
+        return {lines, m_tolerances.mm};
+    }
+
     void addLevel(int level)
     {
         const std::vector<double>& levels = m_traced.bands.levelsMetres();
         const Coverage& coverage = m_survey.coverage;
-        Polygons held = groundWhere(m_options.held, [&](double metres) { return metres >= levels[level]; });
-        if (!held.empty()) {
-            held = unite(held);
-        }
-        const LevelContext context{m_survey,           m_tolerances, m_options.rounding, levels[level], held,
-                                   SegmentIndex(held), *m_memo,      m_earlier,          m_progress,    m_log.entries};
+        const Polygons held = heldWhere([&](double metres) { return metres >= levels[level]; });
+        const Polygons byHand = heldWhere([&](double metres) { return metres >= levels[level] && metres < infinity; });
+        const LevelContext context{m_survey,
+                                   m_tolerances,
+                                   m_options.rounding,
+                                   levels[level],
+                                   held,
+                                   SegmentIndex(held),
+                                   *m_memo,
+                                   m_earlier,
+                                   m_progress,
+                                   m_log.entries,
+                                   byHand,
+                                   SegmentIndex(byHand),
+                                   lanesFrom(level),
+                                   lanesFrom(level + 1),
+                                   m_outline};
 
         const Polygons ofSurface = groundBeside(m_traced, coverage, level, true);
         const auto isDue = [&](double metres) {
@@ -82,9 +126,11 @@ private:
         shoals = grown(std::move(shoals), patches);
         shoals = grown(shoals, resolveCollidingSummits(shoals, m_summits, context));
         shoals = mergeShoals(shoals, required, context);
-        if (patches = enlargeRemainingRings(shoals, context); !patches.empty()) {
-            shoals = mergeShoals(grown(std::move(shoals), patches), required, context);
-        }
+        patches = joinAlongOutline(shoals, level == m_safetyLevel ? 12 : 5, context);
+        std::ranges::move(resolveSmallBays(shoals, context), std::back_inserter(patches));
+        shoals = grown(std::move(shoals), patches);
+        std::ranges::move(enlargeRemainingRings(shoals, context), std::back_inserter(patches));
+        shoals = mergeShoalsNear(std::move(shoals), patches, required, context);
         patches = resolveSmallHoles(shoals, context, false);
         std::ranges::move(resolveSmallBays(shoals, context), std::back_inserter(patches));
         shoals = smoothShoals(grown(std::move(shoals), patches), required, context);
@@ -98,6 +144,18 @@ private:
         changeDepths(caricatured, contours, context);
         if (level != m_safetyLevel) {
             omitCrowdedStretches(contours, SegmentIndex(drawnLines({})), context);
+        } else {
+            // Where there was no room to push the safety contour, the shoaler lines give way to it.
+            std::vector<Polyline> lines;
+            std::ranges::transform(contours, std::back_inserter(lines), &Contour::points);
+            omitCrowdedStretches(m_contours, SegmentIndex(lines), context);
+        }
+        if (level != m_safetyLevel) {
+            makeWayForChannels(contours, context);
+        }
+        if (levels[level] <= 0 && level != m_safetyLevel) {
+            // A drying line that hugs the coast adds nothing to its tint.
+            omitCrowdedStretches(contours, SegmentIndex(m_survey.land), 1.4 * m_tolerances.distance, context);
         }
         std::ranges::move(contours, std::back_inserter(m_contours));
         m_shoalsByLevel.emplace_back(m_shoals);
@@ -172,6 +230,7 @@ private:
     int m_safetyLevel;
     const GeneralisingMemo* m_earlier;
     const Progress& m_progress;
+    std::vector<Ring> m_outline;
 
     std::shared_ptr<GeneralisingMemo> m_memo = std::make_shared<GeneralisingMemo>();
     Polygons m_shoals; // Of the last level done.

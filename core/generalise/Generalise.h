@@ -2,6 +2,7 @@
 
 #include "core/generalise/Legibility.h"
 #include "core/generalise/Log.h"
+#include "core/isobaths/Channel.h"
 #include "core/survey/Survey.h"
 
 namespace leadline {
@@ -21,10 +22,13 @@ struct GeneraliseOptions {
     DepthRounding rounding = DepthRounding::Decimetres;
     /// Its contour is always drawn.
     double safetyContourMetres = 10;
-    /// Ground on which this level and all shoaler ones stay as the surface has them.
+    /// Ground on which this level and all shoaler ones stay as the surface has them. With a level of infinity it is a
+    /// protected zone, whose lines are smoothed just enough to be read.
     std::vector<GroundAtLevel> held = {};
     /// Ground that must be charted at this level or shoaler: from an operator applied by hand, or a larger scale.
     std::vector<GroundAtLevel> required = {};
+    /// They stay open wherever the surface has them.
+    std::span<const Channel> channels = {};
 };
 
 struct Generalised {

@@ -1,8 +1,10 @@
 #pragma once
 
+#include "core/generalise/Lanes.h"
 #include "core/generalise/Legibility.h"
 #include "core/generalise/Log.h"
 #include "core/generalise/Memo.h"
+#include "core/generalise/Shoals.h"
 #include "core/survey/Survey.h"
 
 namespace leadline {
@@ -13,13 +15,24 @@ struct LevelContext {
     Tolerances tolerances;
     DepthRounding rounding;
     double levelMetres;
-    /// Where this level must stay as the surface has it: protected zones and hand-edited lines.
+    /// Where this level's shoals must not grow: protected zones and hand-edited lines.
     Polygons held;
     SegmentIndex heldIndex;
     GeneralisingMemo& memo;
     const GeneralisingMemo* earlierMemo;
     const Progress& progress;
     std::vector<LogEntry>& log;
+    /// The part of `held` along hand-edited lines, which stay exactly. On the rest, lines are only made legible.
+    Polygons byHand = {};
+    SegmentIndex byHandIndex = {};
+    /// Of the channels at this level and the deeper ones, and at the deeper ones alone.
+    Lanes lanes = {};
+    Lanes deeperLanes = {};
+    /// The rings of the coverage.
+    std::span<const Ring> outline = {};
+
+    /// Whether a patch keeps off the held ground.
+    bool admits(const Polygon& patch) const { return !reachesInto(patch, held); }
 
     /// Starts a key with the tolerances.
     void seed(MemoKey& key) const

@@ -33,8 +33,10 @@ QString LogEntry::what() const
     if (!action) {
         return Text::tr("Left as it was");
     }
-    return std::array{Text::tr("Deleted"), Text::tr("Deformed"), Text::tr("Aggregated"), Text::tr("Caricatured"),
-                      Text::tr("Stretch left out")}[static_cast<std::size_t>(*action)];
+    return std::array{
+        Text::tr("Deleted"),     Text::tr("Deformed"),         Text::tr("Aggregated"),
+        Text::tr("Caricatured"), Text::tr("Stretch left out"), Text::tr("Left for a channel")}[static_cast<std::size_t>(
+        *action)];
 }
 
 QString LogEntry::why() const

@@ -7,7 +7,8 @@ namespace leadline {
 enum class Conflict : std::uint8_t { Area, Distance };
 /// Of the other feature in a distance conflict.
 enum class Relation : std::uint8_t { None, Adjacent, Parent, Descendant };
-enum class Action : std::uint8_t { Delete, Deform, Aggregate, Caricature, Omit };
+/// To spare is to leave a conflict as it is, because resolving it would close a channel.
+enum class Action : std::uint8_t { Delete, Deform, Aggregate, Caricature, Omit, Spare };
 
 /// The actions open to a feature in a conflict: Table 5 of Guilbert. Where there are none, the other one acts.
 std::vector<Action> plansFor(Conflict conflict, FeatureType type, Relation relation);

@@ -62,6 +62,46 @@ Polygons closedByTile(const Polygons& shoals, const Box& tiles, const LevelConte
         1);
 }
 
+/// Opens the narrows of the channels again, where merging filled them and there is room for two lines.
+Polygons withLanesOpen(Polygons merged, const Polygons& shoals, const LevelContext& context)
+{
+    const Tolerances& tolerances = context.tolerances;
+    const auto lanes = context.lanes.centreLines().segments();
+    if (lanes.empty()) {
+        return merged;
+    }
+    const SegmentIndex before(shoals);
+    const SegmentIndex after(merged);
+    const auto narrows = collect<Polyline>(
+        lanes.size(),
+        [&](std::size_t i, std::vector<Polyline>& found) {
+            const Point middle = lerp(lanes[i].from, lanes[i].to, 0.5);
+            const double room = 0.6 * tolerances.distance;
+            if ((after.nearest(middle, room) || after.encloses(middle)) && !before.nearest(middle, room) &&
+                !before.encloses(middle)) {
+                found.push_back({lanes[i].from, lanes[i].to});
+            }
+        },
+        256);
+    if (narrows.empty()) {
+        return merged;
+    }
+    const Shape ways = Shape(narrows).buffered(context.lanes.halfWidthMetres());
+    const Shape banks =
+        Shape(shoals).intersected(ways.buffered(4 * tolerances.hair, Shape::Corners::Mitred)).buffered(tolerances.hair);
+    Polygons opened = Shape(merged).without(ways.without(banks)).polygons();
+    // What is cut off and holds no shoal was only filling.
+    std::erase_if(opened, [&](const Polygon& piece) {
+        const Ring& shell = piece.rings.front();
+        bool holdsShoal = areaOf(piece) > tolerances.mm * tolerances.mm;
+        if (!holdsShoal) {
+            before.forSegments(boundsOf(shell), [&](const Segment&) { holdsShoal = true; });
+        }
+        return !holdsShoal;
+    });
+    return normalised(std::move(opened));
+}
+
 } // namespace
 
 Polygons mergeShoals(const Polygons& shoals, const Polygons& required, const LevelContext& context)
@@ -104,12 +144,30 @@ Polygons mergeShoals(const Polygons& shoals, const Polygons& required, const Lev
         }
         std::ranges::move(merged[i], std::back_inserter(result));
     }
+    result = withLanesOpen(std::move(result), shoals, context);
     if (context.held.empty()) {
         return result;
     }
     const Shape held(context.held);
-    const Shape mustStay = Shape(required).intersected(held.buffered(tolerances.mm)).buffered(tolerances.hair);
+    const Shape near = Shape(required).intersected(held.buffered(tolerances.mm));
+    const double radius = tolerances.distance / 2;
+    const Shape legible = near.buffered(1.015 * radius + tolerances.hair).buffered(-radius);
+    const Shape mustStay = legible.without(Shape(context.byHand)).united(near.buffered(tolerances.hair));
     return unite(Shape(result).without(held.without(mustStay)).polygons());
+}
+
+Polygons mergeShoalsNear(Polygons shoals, const Polygons& patches, const Polygons& required,
+                         const LevelContext& context)
+{
+    if (patches.empty()) {
+        return shoals;
+    }
+    Polygons boxes;
+    for (const Polygon& patch : patches) {
+        boxes.push_back(polygonOf(boundsOf(patch.rings.front()).grown(2 * context.tolerances.aggregation)));
+    }
+    const Polygons near = grown(Shape(shoals).intersected(Shape(unite(boxes))).polygons(), patches);
+    return grown(std::move(shoals), mergeShoals(near, required, context));
 }
 
 } // namespace leadline

@@ -101,12 +101,24 @@ std::vector<Contour> contoursOf(const Polygons& shoals, const Coverage& coverage
         8);
 }
 
-Polygons deepsBetween(const Polygons& shoals, const Coverage& coverage)
+Isobaths sidesOf(const Polygons& shoals, const Coverage& coverage)
 {
     const SegmentIndex index(shoals);
-    return areasOfBand(assembleIsobaths({}, contoursOf(shoals, coverage, 0), coverage,
-                                        [&](Point corner) { return index.encloses(corner) ? 0 : 1; }),
-                       1);
+    return assembleIsobaths({}, contoursOf(shoals, coverage, 0), coverage,
+                            [&](Point corner) { return index.encloses(corner) ? 0 : 1; });
+}
+
+Polygons deepsBetween(const Polygons& shoals, const Coverage& coverage)
+{
+    return areasOfBand(sidesOf(shoals, coverage), 1);
+}
+
+bool reachesInto(const Polygon& patch, const Polygons& zones)
+{
+    const Box bounds = boundsOf(patch.rings.front());
+    return std::ranges::any_of(zones, [&](const Polygon& zone) {
+        return boundsOf(zone.rings.front()).intersects(bounds) && !Shape(zone).intersected(Shape(patch)).isEmpty();
+    });
 }
 
 Polygons unite(const Polygons& polygons)

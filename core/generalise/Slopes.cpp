@@ -1,6 +1,7 @@
 #include "core/generalise/Slopes.h"
 
 #include "core/base/Shape.h"
+#include "core/generalise/Edges.h"
 
 namespace leadline {
 namespace {
@@ -63,7 +64,10 @@ Polygons displacements(const std::vector<Polyline>& drawn, const Isobaths& surfa
             }
             clearShortRuns(steep, line, 3 * tolerances.mm);
             for (std::size_t i = 0; i < crowded.size(); ++i) {
-                crowded[i] = crowded[i] && !steep[i];
+                // No line is pushed into a channel, and an intermediate one leaves room for the channel's own.
+                const Point middle = lerp(line[i], line[i + 1], 0.5);
+                crowded[i] = crowded[i] && !steep[i] && !context.lanes.areBarredBy(middle, 0.9 * tolerances.distance) &&
+                             (mustBeDrawn || !context.deeperLanes.areBarredBy(middle, 2 * tolerances.distance));
             }
             const bool inDepression = isClosed(line) && signedArea(line) < 0;
             for (const Stretch run : runsOf(crowded)) {
@@ -90,28 +94,73 @@ Polygons displacements(const std::vector<Polyline>& drawn, const Isobaths& surfa
 
 void omitCrowdedStretches(std::vector<Contour>& contours, const SegmentIndex& drawn, const LevelContext& context)
 {
+    omitCrowdedStretches(contours, drawn, 0.91 * context.tolerances.distance, context);
+}
+
+void omitCrowdedStretches(std::vector<Contour>& contours, const SegmentIndex& drawn, double reachMetres,
+                          const LevelContext& context)
+{
     const Tolerances& tolerances = context.tolerances;
-    forEachIndex(
+    const auto entries = collect<LogEntry>(
         contours.size(),
-        [&](std::size_t id) {
+        [&](std::size_t id, std::vector<LogEntry>& found) {
             const Polyline& line = contours[id].points;
-            std::vector<bool> shown(line.size() - 1);
-            for (std::size_t i = 0; i < shown.size(); ++i) {
-                shown[i] = std::ranges::none_of(std::array{0.0, 0.5, 1.0}, [&](double share) {
-                    const Point point = lerp(line[i], line[i + 1], share);
-                    return drawn.nearest(point, 0.91 * tolerances.distance) != nullptr &&
-                           !context.heldIndex.encloses(point);
-                });
+            std::vector<bool> shown(line.size() - 1, true);
+            for (const Stretch gap : contours[id].omitted) {
+                std::fill_n(shown.begin() + static_cast<std::ptrdiff_t>(gap.first), gap.last - gap.first, false);
             }
-            clearShortRuns(shown, line, 2 * tolerances.mm);
+            const std::vector<bool> before = shown;
+            for (std::size_t i = 0; i < shown.size(); ++i) {
+                shown[i] =
+                    shown[i] && std::ranges::none_of(std::array{0.0, 0.5, 1.0}, [&](double share) {
+                        const Point point = lerp(line[i], line[i + 1], share);
+                        return drawn.nearest(point, reachMetres) != nullptr && !context.byHandIndex.encloses(point);
+                    });
+            }
+            if (reachMetres > tolerances.distance) {
+                // Every line that ends on the coast comes near it, and is still drawn up to it.
+                shown.flip();
+                clearShortRuns(shown, line, shortestLineMm * tolerances.mm);
+                shown.flip();
+            }
+            clearShortRuns(shown, line, shortestLineMm * tolerances.mm);
             shown.flip();
             contours[id].omitted = runsOf(shown);
+            for (const Stretch gap : contours[id].omitted) {
+                if (const std::size_t middle = (gap.first + gap.last) / 2; before[middle]) {
+                    found.push_back({line[middle], context.levelMetres, FeatureType::Undefined, Conflict::Distance,
+                                     Relation::Descendant, Action::Omit});
+                }
+            }
         },
         4);
-    for (const Contour& contour : contours) {
-        for (const Stretch gap : contour.omitted) {
-            context.log.push_back({contour.points[(gap.first + gap.last) / 2], context.levelMetres,
-                                   FeatureType::Undefined, Conflict::Distance, Relation::Descendant, Action::Omit});
+    context.log.insert(context.log.end(), entries.begin(), entries.end());
+}
+
+void makeWayForChannels(std::vector<Contour>& contours, const LevelContext& context)
+{
+    const Tolerances& tolerances = context.tolerances;
+    for (Contour& contour : contours) {
+        const Polyline& ring = contour.points;
+        if (!isClosed(ring) || !contour.omitted.empty() || lengthOf(ring) > 400 * tolerances.mm) {
+            continue;
+        }
+        const bool isReach = signedArea(ring) < 0;
+        const Point end = std::ranges::max(ring, {}, [&](Point p) { return distance(p, ring.front()); });
+        const Point otherEnd = std::ranges::max(ring, {}, [&](Point p) { return distance(p, end); });
+        std::vector<bool> inTheWay(ring.size() - 1);
+        for (std::size_t i = 0; i < inTheWay.size(); ++i) {
+            const Point middle = lerp(ring[i], ring[i + 1], 0.5);
+            inTheWay[i] = isReach
+                              ? std::min(distance(middle, end), distance(middle, otherEnd)) < 1.2 * tolerances.distance
+                              : context.deeperLanes.areBarredBy(middle, 1.5 * tolerances.distance);
+        }
+        if (std::ranges::count(inTheWay, true) > 0 && (!isReach || context.lanes.areBarredBy(filled(ring))) &&
+            !holdsCircle(ring, 0.91 * tolerances.radius)) {
+            inTheWay.flip();
+            clearShortRuns(inTheWay, ring, shortestLineMm * tolerances.mm);
+            inTheWay.flip();
+            contour.omitted = runsOf(inTheWay);
         }
     }
 }

@@ -15,5 +15,11 @@ Polygons displacements(const std::vector<Polyline>& drawn, const Isobaths& surfa
 
 /// Marks the stretches of the contours that are still too close to a drawn line.
 void omitCrowdedStretches(std::vector<Contour>& contours, const SegmentIndex& drawn, const LevelContext& context);
+void omitCrowdedStretches(std::vector<Contour>& contours, const SegmentIndex& drawn, double reachMetres,
+                          const LevelContext& context);
+
+/// Rings that are too narrow for a figure because of a channel. That of a shoal leaves the room beside a deeper channel
+/// to the channel's own contour. That of a reach is left open at its ends, where the channel goes on.
+void makeWayForChannels(std::vector<Contour>& contours, const LevelContext& context);
 
 } // namespace leadline

@@ -9,6 +9,30 @@
 namespace leadline {
 namespace {
 
+/// The stretches of centre line that the snakes could reach.
+std::vector<Polyline> lanesBeside(std::span<const SnakeInput> inputs, const LevelContext& context)
+{
+    constexpr std::size_t pointsAtOnce = 8;
+    std::vector<std::array<double, 4>> near;
+    for (const SnakeInput& input : inputs) {
+        for (std::size_t first = 0; first < input.line.size(); first += pointsAtOnce) {
+            const Box box =
+                boundsOf(std::span(input.line).subspan(first, std::min(pointsAtOnce, input.line.size() - first)));
+            context.lanes.centreLines().forSegments(box.grown(2 * context.tolerances.mm), [&](const Segment& lane) {
+                near.push_back({lane.from.x, lane.from.y, lane.to.x, lane.to.y});
+            });
+        }
+    }
+    std::ranges::sort(near);
+    near.erase(std::unique(near.begin(), near.end()), near.end());
+    std::vector<Polyline> lanes;
+    lanes.reserve(near.size());
+    for (const auto& [fromX, fromY, toX, toY] : near) {
+        lanes.push_back({{fromX, fromY}, {toX, toY}});
+    }
+    return lanes;
+}
+
 void relaxInClusters(const std::vector<Polyline*>& lines, const LevelContext& context)
 {
     const Tolerances& tolerances = context.tolerances;
@@ -30,12 +54,18 @@ void relaxInClusters(const std::vector<Polyline*>& lines, const LevelContext& co
             for (const std::uint32_t member : clusters[i]) {
                 SnakeInput& input = inputs.emplace_back(SnakeInput{subdivided(*lines[member], tolerances.mm), {}});
                 for (const Point point : input.line) {
-                    input.held.push_back(context.heldIndex.encloses(point));
+                    input.held.push_back(context.byHandIndex.encloses(point));
+                    input.tethered.push_back(context.heldIndex.encloses(point));
                 }
-                key.add(input.line).add(input.held);
+                key.add(input.line).add(input.held).add(input.tethered);
             }
-            auto relaxed = context.memo.snakes.get(key, context.earlierMemo ? &context.earlierMemo->snakes : nullptr,
-                                                   [&] { return relaxSnakes(inputs, tolerances); });
+            const std::vector<Polyline> lanes = lanesBeside(inputs, context);
+            for (const Polyline& lane : lanes) {
+                key.add(lane);
+            }
+            auto relaxed =
+                context.memo.snakes.get(key, context.earlierMemo ? &context.earlierMemo->snakes : nullptr,
+                                        [&] { return relaxSnakes(inputs, Lanes(lanes, tolerances.mm), tolerances); });
             for (std::size_t k = 0; k < relaxed.size(); ++k) {
                 *lines[clusters[i][k]] = std::move(relaxed[k]);
             }

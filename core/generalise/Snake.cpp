@@ -15,19 +15,24 @@ struct Stage {
 constexpr std::array stages{Stage{0.9, 56, 0.003}, Stage{0.36, 40, 0.001}, Stage{0.36, 16, 0}};
 constexpr double bendingPerStep = 0.09; // Steps are unstable beyond 1/8.
 constexpr double sharpestTurnRadians = 0.6;
+constexpr double tetherMm = 0.3;
 constexpr int stepsPerNeighbourSearch = 14;
 
 class Snake {
 public:
-    Snake(const SnakeInput& input, const Tolerances& tolerances)
-        : m_closed(isClosed(input.line)), m_mm(tolerances.mm), nodes(input.line)
+    Snake(const SnakeInput& input, const Lanes& lanes, const Tolerances& tolerances)
+        : m_closed(isClosed(input.line)), m_mm(tolerances.mm), m_lanes(&lanes), nodes(input.line)
     {
         // Probes stand for the line it came from: all its corners, and enough points between them.
         for (std::size_t i = 0; i + 1 < input.line.size(); ++i) {
             const Polyline points = subdivided(std::span(input.line).subspan(i, 2), 0.12 * m_mm);
             for (std::size_t k = 0; k + 1 < points.size(); ++k) {
-                m_probes.push_back({points[k], i, input.held[i] || input.held[i + 1]});
+                m_probes.push_back(
+                    {points[k], i, input.held[i] || input.held[i + 1], !input.tethered.empty() && input.tethered[i]});
             }
+        }
+        if (std::ranges::any_of(m_probes, &Probe::tethered)) {
+            m_original = SegmentIndex(input.line);
         }
         if (m_closed) {
             nodes.pop_back();
@@ -59,11 +64,16 @@ public:
             nodes.pop_back();
         }
         m_held.assign(nodes.size(), 0);
+        m_tethered.assign(nodes.size(), 0);
+        m_free.assign(nodes.size(), 0);
         for (Probe& probe : m_probes) {
             const double along = passed[probe.segment] + distance(before[probe.segment], probe.point);
             probe.segment = std::min(count - 1, static_cast<std::size_t>(along / m_spacing));
             if (probe.held) {
                 m_held[probe.segment] = m_held[next(probe.segment)] = 1;
+            }
+            if (probe.tethered) {
+                m_tethered[probe.segment] = m_tethered[next(probe.segment)] = 1;
             }
         }
         normals.resize(nodes.size());
@@ -98,9 +108,9 @@ public:
             // The head of a narrow inlet has no room to widen, so it is filled until it turns gently.
             outwards += 0.5 * std::max(0.0, hollow - sharpestTurnRadians * m_spacing);
             const Point evening = (m_bends[i] - normal * hollow) * 0.3;
-            nodes[i] =
-                nodes[i] + evening +
-                normal * (m_held[i] != 0 ? -0.01 * m_mm : std::clamp(outwards, -0.3 * m_spacing, 0.3 * m_spacing));
+            outwards =
+                m_held[i] != 0 ? -0.01 * m_mm : allowed(i, std::clamp(outwards, -0.3 * m_spacing, 0.3 * m_spacing));
+            nodes[i] = nodes[i] + evening + normal * outwards;
         }
         std::ranges::fill(pushes, 0);
         clearProbes();
@@ -139,7 +149,24 @@ private:
         Point point;
         std::size_t segment;
         bool held;
+        bool tethered;
     };
+
+    /// As much of a node's move towards deep water as the lanes and its tether allow.
+    double allowed(std::size_t i, double metres)
+    {
+        // Most moves are tiny, so the room is measured only when the last measure of it is used up.
+        if (metres > 0 && metres > m_free[i]) {
+            const double halfWidth = m_lanes->halfWidthMetres();
+            m_free[i] = m_lanes->centreLines().distanceTo(nodes[i], halfWidth + m_mm) - halfWidth;
+            if (m_tethered[i] != 0) {
+                m_free[i] = std::min(m_free[i], tetherMm * m_mm - m_original.distanceTo(nodes[i], m_mm));
+            }
+            metres = std::clamp(m_free[i], 0.0, metres);
+        }
+        m_free[i] -= std::max(metres, 0.0);
+        return metres;
+    }
 
     bool isEnd(std::size_t i) const { return !m_closed && (i == 0 || i + 1 == nodes.size()); }
     std::size_t next(std::size_t i) const { return i + 1 < nodes.size() ? i + 1 : (m_closed ? 0 : i); }
@@ -161,9 +188,13 @@ private:
 
     bool m_closed;
     double m_mm;
+    const Lanes* m_lanes;
+    SegmentIndex m_original;
     double m_spacing = 0;
     std::vector<Probe> m_probes;
     std::vector<std::uint8_t> m_held;
+    std::vector<std::uint8_t> m_tethered;
+    std::vector<double> m_free;
     std::vector<Point> m_bends;
 
 public:
@@ -222,9 +253,14 @@ void repel(std::vector<Snake>& snakes, std::span<const std::pair<NodeId, NodeId>
 
 std::vector<Polyline> relaxSnakes(std::span<const SnakeInput> inputs, const Tolerances& tolerances)
 {
+    return relaxSnakes(inputs, {}, tolerances);
+}
+
+std::vector<Polyline> relaxSnakes(std::span<const SnakeInput> inputs, const Lanes& lanes, const Tolerances& tolerances)
+{
     std::vector<Snake> snakes;
     for (const SnakeInput& input : inputs) {
-        snakes.emplace_back(input, tolerances);
+        snakes.emplace_back(input, lanes, tolerances);
     }
     for (const Stage& stage : stages) {
         for (Snake& snake : snakes) {

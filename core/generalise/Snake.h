@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/generalise/Lanes.h"
 #include "core/generalise/Legibility.h"
 
 namespace leadline {
@@ -9,6 +10,8 @@ struct SnakeInput {
     Polyline line;
     /// For each point, whether the line there must stay as it is.
     std::vector<bool> held;
+    /// For each point, whether the line there may move by a third of a millimetre at most. May be empty.
+    std::vector<bool> tethered = {};
 };
 
 /// Smooths lines towards deep water and thins their vertices to an even spacing, keeping the ends of open ones.
@@ -16,5 +19,7 @@ struct SnakeInput {
 /// away draws it back onto the line it came from, and its distance energy parts it from the others and from far parts
 /// of itself. The caller must check the result, which in a tight corner may cut into the line it came from.
 std::vector<Polyline> relaxSnakes(std::span<const SnakeInput> inputs, const Tolerances& tolerances);
+/// The same, keeping out of the lanes.
+std::vector<Polyline> relaxSnakes(std::span<const SnakeInput> inputs, const Lanes& lanes, const Tolerances& tolerances);
 
 } // namespace leadline

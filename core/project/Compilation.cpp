@@ -7,9 +7,11 @@
 #include "core/isobaths/Trace.h"
 #include "core/project/Acceptance.h"
 #include "core/project/ChartRelief.h"
+#include "core/project/Crumbs.h"
 #include "core/project/Dangers.h"
 #include "core/project/Extent.h"
 #include "core/project/Review.h"
+#include "core/soundings/TriangleTest.h"
 #include "core/surface/Changes.h"
 
 namespace leadline {
@@ -94,14 +96,32 @@ GeneraliseOptions generaliseOptionsOf(const Draft& draft, const Isobaths& traced
         options.held.push_back({infinity, Shape(zone).buffered(settings.scale.metres(0.3)).polygons()});
     }
     const AreaLocator locator(traced);
-    for (const Step& step : draft.project.steps) {
+    const std::span steps(draft.project.steps);
+    for (const Step& step : steps) {
         if (const auto* edit = std::get_if<MoveContourStep>(&step)) {
             options.held.push_back({edit->levelMetres, groundOfEdit(*edit, traced, locator, settings.scale)});
         } else if (const auto* byHand = std::get_if<FeatureStep>(&step)) {
-            options.required.insert(options.required.end(), byHand->ground.begin(), byHand->ground.end());
+            std::ranges::move(outsideOf(protectedZones(steps.first(&step - steps.data())), byHand->ground),
+                              std::back_inserter(options.required));
         }
     }
+    options.channels = draft.channels->channels;
     return options;
+}
+
+/// Only the chart's own selection is sure to give each one a figure.
+bool showsCrumbsAsFigures(const ChartSettings& settings)
+{
+    return settings.generalise && settings.soundings && settings.soundingMethod == SoundingMethod::Chart;
+}
+
+SelectionContext selectionContextOf(const Chart& chart, const ChartSettings& settings)
+{
+    SelectionContext context{&chart.isobaths, chart.labels, settings.dredged, chart.channels, chart.unsurveyed};
+    for (const ContourFeature& contour : contoursOf(chart)) {
+        addPointsAlong(contour.points, contour.depthMetres, chart.scale, context.contourPoints);
+    }
+    return context;
 }
 
 /// Whether two drafts differ in their soundings at most.
@@ -121,6 +141,7 @@ bool haveSameContours(const Draft& a, const Draft& b)
         return project;
     };
     return a.survey == b.survey && a.surface->mesh == b.surface->mesh &&
+           showsCrumbsAsFigures(a.project.settings) == showsCrumbsAsFigures(b.project.settings) &&
            forContours(a.project) == forContours(b.project) && a.surface->depths == b.surface->depths;
 }
 
@@ -216,9 +237,9 @@ Compilation trace(const Draft& draft, const Compilation* earlier, const Progress
 
     const ChartSettings& settings = draft.project.settings;
     const Survey& survey = *draft.survey;
-    const bool sameGround = earlier != nullptr && haveSameGround(earlier->draft, draft);
-    const auto chart =
-        std::make_shared<Chart>(blankChartOf(draft, sameGround ? earlier->chart.get() : nullptr, progress));
+    const bool sameGround = earlier != nullptr && earlier->workings && haveSameGround(earlier->draft, draft);
+    const auto chart = std::make_shared<Chart>(
+        blankChartOf(draft, sameGround ? earlier->workings->traced.chart.get() : nullptr, progress));
     chart->isobaths = withinExtent(traceIsobaths(surface, bands, survey.coverage, workings->crossed), *chart, survey);
     const AreaLocator locator(chart->isobaths);
     chart->labels = placeContourLabels(chart->isobaths, locator, settings.scale);
@@ -248,23 +269,34 @@ Compilation compile(const Draft& draft, const Compilation* earlier, const Progre
     }
     const auto workings = std::make_shared<Compilation::Workings>(*std::exchange(result.workings, nullptr));
     const auto chart = std::make_shared<Chart>(*result.chart);
+    if (!draft.channels && workings->finished) {
+        result.draft.channels = workings->finished->draft.channels;
+    }
+    result.draft.channels = channelsOf(result.draft, progress);
+    chart->channels = withinExtent(result.draft.channels->channels, *draft.survey);
     const bool sameContours = workings->finished && haveSameContours(workings->finished->draft, draft);
     if (sameContours) {
         chart->isobaths = workings->finished->chart->isobaths;
         chart->log = workings->finished->chart->log;
+        chart->coverage = workings->finished->chart->coverage;
+        chart->unsurveyed = workings->finished->chart->unsurveyed;
     } else if (settings.generalise) {
         const Survey& survey = *draft.survey;
         const Isobaths withMargin =
             survey.sheet ? traceIsobaths(*draft.surface, chart->isobaths.bands, survey.coverage, workings->crossed)
                          : std::move(chart->isobaths);
-        Generalised generalised = generalise(withMargin, survey, generaliseOptionsOf(draft, withMargin, progress),
-                                             workings->memo.get(), progress);
+        Generalised generalised =
+            generalise(withMargin, survey, generaliseOptionsOf(result.draft, withMargin, progress),
+                       workings->memo.get(), progress);
         chart->isobaths = withinExtent(std::move(generalised.isobaths), *chart, survey);
         chart->log = std::move(generalised.log);
         const auto isOffSheet = [&](const auto& entry) { return survey.sheet && !survey.sheet->contains(entry.place); };
         std::erase_if(chart->log.entries, isOffSheet);
         std::erase_if(chart->log.closedChannels, isOffSheet);
         workings->memo = generalised.memo;
+        if (showsCrumbsAsFigures(settings)) {
+            setCrumbsAside(*chart, survey);
+        }
     }
     const AreaLocator locator(chart->isobaths);
     chart->labels = placeContourLabels(chart->isobaths, locator, settings.scale);
@@ -274,8 +306,8 @@ Compilation compile(const Draft& draft, const Compilation* earlier, const Progre
         sheet.symbols = symbolsOf(chart->dangers, settings.scale);
         if (!sameContours || workings->finished->draft.project.settings != settings ||
             workings->finished->chart->dangers != chart->dangers) {
-            workings->automatic = selectSoundings(settings.soundingMethod, sheet,
-                                                  {&chart->isobaths, chart->labels, settings.dredged}, progress);
+            workings->automatic =
+                selectSoundings(settings.soundingMethod, sheet, selectionContextOf(*chart, settings), progress);
         }
         chart->soundings = sheet.chart(withEdits(sheet, clearOfDangers(workings->automatic, sheet, chart->dangers),
                                                  soundingEditsOf(draft.project.steps)));

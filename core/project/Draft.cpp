@@ -2,6 +2,8 @@
 
 #include "core/base/Overloaded.h"
 #include "core/base/Text.h"
+#include "core/generalise/ChannelSearch.h"
+#include "core/generalise/Limit.h"
 #include "core/simplify/SimplifySurface.h"
 #include "core/surface/BuildSurface.h"
 #include "core/surface/Changes.h"
@@ -31,15 +33,42 @@ double tracingDepthOf(const Draft& draft, double levelMetres)
                       : nextChartedDepth(levelMetres, draft.project.settings.rounding) - depthNoiseMetres;
 }
 
+std::shared_ptr<const FoundChannels> channelsOn(const Surface& surface, const Draft& draft, const Progress& progress)
+{
+    const ChartSettings& settings = draft.project.settings;
+    const DepthBands bands = bandsOf(draft);
+    if (const auto& known = draft.channels;
+        known && known->measured == surface.measured && known->bands == bands && known->scale == settings.scale) {
+        return known;
+    }
+    // The samples of an existing chart are no seabed.
+    return std::make_shared<const FoundChannels>(FoundChannels{
+        surface.measured, bands, settings.scale,
+        draft.isFromChart()
+            ? std::vector<Channel>{}
+            : findChannels(surface, surveyOf(draft), bands, settings.scale, settings.rounding, progress)});
+}
+
+std::vector<Polyline> centreLinesOf(const FoundChannels& found)
+{
+    std::vector<Polyline> lines;
+    std::ranges::transform(found.channels, std::back_inserter(lines), &Channel::centreLine);
+    return lines;
+}
+
 void apply(const Step& step, Draft& draft, Surface& surface, const Progress& progress)
 {
     const Survey& survey = surveyOf(draft);
     const Polygons zones = protectedZones(draft.project.steps);
     std::visit(Overloaded{
                    [&](const SmoothStep& s) {
+                       draft.channels = channelsOn(surface, draft, progress);
+                       // The corners of every triangle in a lane stay, so that its contours do.
+                       const double sparedMetres =
+                           draft.project.settings.scale.metres(laneHalfWidthMm + 1.3 * surfaceSpacingMm);
                        smooth(surface,
                               {.passes = s.passes,
-                               .region = {s.region, zones},
+                               .region = {s.region, zones, centreLinesOf(*draft.channels), sparedMetres},
                                .maxLiftMetres = s.maxLiftMetres.value_or(infinity)},
                               progress);
                    },
@@ -65,19 +94,34 @@ void apply(const Step& step, Draft& draft, Surface& surface, const Progress& pro
     draft.project.steps.push_back(step);
 }
 
-} // namespace
-
-Draft buildDraft(Project project, std::shared_ptr<const Survey> survey, const Progress& progress)
+/// The draft with its steps taken again from a surface that has had none.
+Draft replayed(Draft draft, Surface surface, const Progress& progress)
 {
-    const std::vector<Step> steps = std::exchange(project.steps, {});
-    Draft draft{std::move(project), std::move(survey), nullptr};
-    Surface surface = buildChartSurface(surveyOf(draft), draft.project.settings.scale, progress);
-    for (const Step& step : steps) {
+    for (const Step& step : std::exchange(draft.project.steps, {})) {
         progress.throwIfCancelled();
         apply(step, draft, surface, progress);
     }
     draft.surface = std::make_shared<const Surface>(std::move(surface));
     return draft;
+}
+
+template <typename... Kinds>
+bool hasStepOf(const Project& project)
+{
+    return std::ranges::any_of(project.steps,
+                               [](const Step& step) { return (std::holds_alternative<Kinds>(step) || ...); });
+}
+
+} // namespace
+
+Draft buildDraft(Project project, std::shared_ptr<const Survey> survey, const Progress& progress)
+{
+    Draft draft{std::move(project), std::move(survey), nullptr};
+    const ChartScale scale = draft.project.settings.scale;
+    surveyOf(draft);
+    draft.survey = fittedToScale(draft.survey, scale, progress);
+    Surface surface = buildChartSurface(*draft.survey, scale, progress);
+    return replayed(std::move(draft), std::move(surface), progress);
 }
 
 Draft withStep(Draft draft, const Step& step, const Progress& progress)
@@ -95,10 +139,19 @@ Draft withStep(Draft draft, const Step& step, const Progress& progress)
 Draft withSettings(Draft draft, const ChartSettings& settings, const Progress& progress)
 {
     const bool sameScale = settings.scale == draft.project.settings.scale;
+    const Draft before = draft;
     draft.project.settings = settings;
-    bandsOf(draft); // Refuses bad levels before any work is done.
-    if (sameScale) {
+    const DepthBands bands = bandsOf(draft); // Refuses bad levels before any work is done.
+    if (sameScale && (bands == bandsOf(before) || !hasStepOf<SmoothStep>(draft.project))) {
         return draft;
+    }
+    if (sameScale && !hasStepOf<DensifyStep, SimplifyStep>(draft.project)) {
+        draft.channels = channelsOf(draft, progress);
+        if (centreLinesOf(*draft.channels) == centreLinesOf(*channelsOf(before, progress))) {
+            return draft;
+        }
+        const Surface& surface = *before.surface;
+        return replayed(std::move(draft), {surface.mesh, *surface.measured, surface.measured}, progress);
     }
     Draft rebuilt = buildDraft(std::move(draft.project), draft.survey, progress);
     rebuilt.existing = draft.existing;
@@ -109,8 +162,19 @@ DepthBands bandsOf(const Draft& draft)
 {
     const Soundings& soundings = surveyOf(draft).soundings;
     const ChartSettings& settings = draft.project.settings;
-    return {settings.chosenLevelsMetres(), soundings.leastDepthMetres(), draft.survey->greatestDepthMetres(),
-            settings.rounding};
+    std::vector<double> levels = settings.chosenLevelsMetres();
+    double least = soundings.leastDepthMetres();
+    if (draft.survey->coverage.reachesShore && chartedDepth(least, settings.rounding) > 0) {
+        // The shore is itself the contour of 0.
+        least = 0;
+        std::erase(levels, 0.0);
+    }
+    return {std::move(levels), least, draft.survey->greatestDepthMetres(), settings.rounding};
+}
+
+std::shared_ptr<const FoundChannels> channelsOf(const Draft& draft, const Progress& progress)
+{
+    return channelsOn(*draft.surface, draft, progress);
 }
 
 ScaledSoundings scaledSoundingsOf(const Draft& draft)

@@ -80,4 +80,12 @@ Isobaths withinExtent(Isobaths isobaths, const Chart& chart, const Survey& surve
     return survey.sheet ? clipped(isobaths, *survey.sheet, *chart.coverage) : std::move(isobaths);
 }
 
+std::vector<Channel> withinExtent(std::vector<Channel> channels, const Survey& survey)
+{
+    std::erase_if(channels, [extent = survey.sheet.value_or(Box::everything())](const Channel& channel) {
+        return std::ranges::none_of(channel.centreLine, [&](Point point) { return extent.contains(point); });
+    });
+    return channels;
+}
+
 } // namespace leadline

@@ -11,5 +11,7 @@ Chart blankChartOf(const Draft& draft, const Chart* earlier, const Progress& pro
 
 /// What lies within the survey's extent of contours that fill its margin too.
 Isobaths withinExtent(Isobaths isobaths, const Chart& chart, const Survey& survey);
+/// The channels that reach into the survey's extent.
+std::vector<Channel> withinExtent(std::vector<Channel> channels, const Survey& survey);
 
 } // namespace leadline

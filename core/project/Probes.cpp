@@ -93,6 +93,26 @@ std::vector<SmoothingCost> smoothingCosts(const Draft& draft, std::span<const in
     return costs;
 }
 
+namespace {
+
+/// The least depth of the shoal, unless that is charted already and this part of the shoal is hidden all the same.
+Point figureToReveal(Point hidden, const Compilation& compilation)
+{
+    if (!compilation.draft.survey) {
+        return hidden;
+    }
+    const ScaledSoundings soundings = scaledSoundingsOf(compilation.draft);
+    const Chart& chart = *compilation.chart;
+    const SoundingId summit = summitAbove(soundings, chart.isobaths, hidden);
+    const bool isCharted = std::ranges::any_of(chart.soundings, [&](const ChartedSounding& figure) {
+        return figure.chartedMetres <= soundings.charted(summit) &&
+               distance(figure.position, soundings.at(summit)) < chart.scale.metres(3);
+    });
+    return isCharted ? hidden : soundings.at(summit);
+}
+
+} // namespace
+
 std::optional<Step> fixFor(const Finding& finding, const Compilation& compilation)
 {
     // A step changes Leadline's chart, which would put nothing right in this one.
@@ -112,7 +132,7 @@ std::optional<Step> fixFor(const Finding& finding, const Compilation& compilatio
     case FindingKind::SurfaceTooDeep:
         return MakeSafeStep{};
     case FindingKind::HiddenShoal:
-        return SoundingStep{{{finding.places.front(), true}}};
+        return SoundingStep{{{figureToReveal(finding.places.front(), compilation), true}}};
     // Figures are listed shoalest first.
     case FindingKind::OverlappingFigures:
         return SoundingStep{{{finding.places.back(), false}}};

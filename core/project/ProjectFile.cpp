@@ -63,6 +63,8 @@ StoredChart toStored(const Compilation& compilation)
     stored.isOnlyTraced = compilation.isOnlyTraced;
     stored.dangers = chart.dangers;
     stored.shore = chart.shore;
+    stored.channels = chart.channels;
+    stored.unsurveyed = chart.unsurveyed;
     const AreaLocator locator(isobaths);
     for (const Ring& ring : ringsOf(chart.coverage->polygons)) {
         stored.outlineBands.push_back(
@@ -92,7 +94,9 @@ Chart fromStored(StoredChart stored, const ChartSettings& settings)
             settings.confidence,
             stored.surveyed ? std::make_shared<const Coverage>(std::move(*stored.surveyed)) : coverage,
             std::move(stored.dangers),
-            std::move(stored.shore)};
+            std::move(stored.shore),
+            std::move(stored.channels),
+            std::move(stored.unsurveyed)};
 }
 
 Surface readSurface(const PartStore& store)
@@ -201,14 +205,12 @@ Compilation verified(const Compilation& saved, const Progress& progress)
     const Chart& chart = *saved.chart;
     Draft draft = saved.draft;
     const ReadSources read = readSources(draft.project.sources, progress, chart.reference.crsWkt);
-    draft.survey = read.survey;
     draft.existing = read.existing;
-    // The saved surface fills the saved coverage, which another version of Leadline may have drawn differently.
-    if (read.survey->coverage.polygons != chart.surveyed->polygons) {
-        auto survey = std::make_shared<Survey>(*read.survey);
-        survey->coverage = *chart.surveyed;
-        draft.survey = std::move(survey);
-    }
+    // The saved surface fills the saved coverage, which is fitted to its scale, and which another version of
+    // Leadline may have drawn differently.
+    auto survey = std::make_shared<Survey>(*read.survey);
+    survey->unfitted = std::make_shared<const Coverage>(std::exchange(survey->coverage, *chart.surveyed));
+    draft.survey = std::move(survey);
     // Relinking gives the files other names.
     const auto isListed = [&](const SurveyFile& file) {
         return std::ranges::count(draft.project.fileChecksums, QFileInfo(file.path).fileName(),

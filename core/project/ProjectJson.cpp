@@ -156,7 +156,7 @@ LEADLINE_JSON_ENUM(FeatureOperator, "delete", "deform", "aggregate", "caricature
 LEADLINE_JSON_ENUM(FeatureType, "eminence", "depression", "undefined")
 LEADLINE_JSON_ENUM(Conflict, "area", "distance")
 LEADLINE_JSON_ENUM(Relation, "none", "adjacent", "parent", "descendant")
-LEADLINE_JSON_ENUM(Action, "delete", "deform", "aggregate", "caricature", "omit")
+LEADLINE_JSON_ENUM(Action, "delete", "deform", "aggregate", "caricature", "omit", "spare")
 
 LEADLINE_JSON_ENUM(SoundingMethod, "chart", "label", "safe", "ladder", "radius", "variable-radius", "grid")
 LEADLINE_JSON_ENUM(Role, "selected", "shoal", "controlling", "deep", "fill", "supporting", "prime_shoal", "prime_deep",
@@ -284,12 +284,14 @@ void from_json(const Json& json, DepthBands& bands)
 }
 
 LEADLINE_JSON(Reference, crsWkt, crsName, verticalDatum)
-LEADLINE_JSON(Coverage, polygons, maxGapMetres, spacingMetres, strays)
+LEADLINE_JSON(OpenGap, place, widthMetres)
+LEADLINE_JSON(Coverage, polygons, maxGapMetres, spacingMetres, strays, bridged, openGaps, reachesShore)
 LEADLINE_JSON(Stretch, first, last)
 LEADLINE_JSON(Contour, shoalBand, deepBand, points, omitted)
 LEADLINE_JSON(ContourLabel, centre, direction, depthMetres)
 LEADLINE_JSON(LogEntry, place, levelMetres, type, conflict, relation, action)
-LEADLINE_JSON(ClosedChannel, place, levelMetres)
+LEADLINE_JSON(ClosedChannel, place, levelMetres, measuredMetres, chartedMetres)
+LEADLINE_JSON(Channel, centreLine, levelMetres, widthMetres, sill, controllingMetres, isInner)
 LEADLINE_JSON(GeneralisingLog, entries, closedChannels)
 LEADLINE_JSON(ChartedSounding, position, chartedMetres, measuredMetres, role, smallestScale)
 LEADLINE_JSON(DredgedArea, polygon, leastMetres)
@@ -297,7 +299,7 @@ LEADLINE_JSON(FitErrors, points, rmseMetres, weightedRmseMetres, maxMetres)
 LEADLINE_JSON(RemovedShoal, position, depthMetres, shoalerByMetres)
 LEADLINE_JSON(SimplifyReport, errors, curve, removedShoals)
 LEADLINE_JSON(StoredChart, reference, assumptions, coverage, bands, contours, outlineBands, labels, log, soundings,
-              land, dredged, surveyed, simplification, isOnlyTraced, dangers, shore)
+              land, dredged, surveyed, simplification, isOnlyTraced, dangers, shore, channels, unsurveyed)
 
 QByteArray toJson(const Project& project)
 {
@@ -358,7 +360,10 @@ StoredChart chartFromJson(const QByteArray& json)
     requireFootprints(chart.shore);
     const auto isBand = [&](Band band) { return band >= 0 && band <= chart.bands.levelCount(); };
     require(std::ranges::all_of(chart.outlineBands, isBand), "band");
-    const auto isOnChart = [bounds = chart.coverage.outline.bounds().grown(1)](Point p) { return bounds.contains(p); };
+    require(std::ranges::all_of(chart.channels, [](const Channel& c) { return c.centreLine.size() >= 2; }), "channel");
+    Box charted = chart.coverage.outline.bounds();
+    charted.add(boundsOf(chart.unsurveyed));
+    const auto isOnChart = [bounds = charted.grown(1)](Point p) { return bounds.contains(p); };
     require(std::ranges::all_of(chart.soundings, isOnChart, &ChartedSounding::position), "sounding");
     for (const Contour& contour : chart.contours) {
         require(contour.points.size() >= 2 && isBand(contour.shoalBand) && isBand(contour.deepBand) &&

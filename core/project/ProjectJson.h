@@ -19,12 +19,14 @@ struct StoredChart {
     std::vector<ChartedSounding> soundings;
     Polygons land;
     std::vector<DredgedArea> dredged;
-    /// Only if the chart is one sheet of it.
+    /// Only if the chart covers less.
     std::optional<Coverage> surveyed;
     std::optional<SimplifyReport> simplification;
     bool isOnlyTraced = false;
     std::vector<Danger> dangers = {};
     std::vector<PlainFeature> shore = {};
+    std::vector<Channel> channels = {};
+    Polygons unsurveyed = {};
 };
 
 // The JSON parts of a project file. Reading throws a std::exception on anything malformed. A key that is

@@ -4,6 +4,7 @@
 #include "core/checks/LayerCheck.h"
 #include "core/checks/Places.h"
 #include "core/checks/TopologyCheck.h"
+#include "core/project/Crumbs.h"
 #include "core/project/Dangers.h"
 #include "core/surface/Changes.h"
 
@@ -24,6 +25,25 @@ std::vector<Finding> findSurfaceTooDeep(const Surface& surface)
              excess(worst)}};
 }
 
+Finding describe(const ClosedChannel& channel)
+{
+    if (!channel.measuredMetres) {
+        return {FindingKind::ClosedChannel,
+                {channel.place},
+                Text::tr("Generalising closed a channel deeper than %1 m").arg(shortNumber(channel.levelMetres))};
+    }
+    const double lostMetres = *channel.measuredMetres - std::max(channel.chartedMetres, 0.0);
+    const QString measured = shortNumber(*channel.measuredMetres);
+    return {
+        FindingKind::ClosedChannel,
+        {channel.place},
+        channel.chartedMetres < 0
+            ? Text::tr("A channel of %1 m is closed: it is charted as drying, so all its depth is lost").arg(measured)
+            : Text::tr("A channel of %1 m is closed: the chart promises %2 m, so %3 m is lost")
+                  .arg(measured, shortNumber(channel.chartedMetres), shortNumber(lostMetres)),
+        lostMetres};
+}
+
 } // namespace
 
 void reviewSafety(Compilation& compilation, const AreaLocator& locator, const Compilation* earlier, const Box& changed,
@@ -40,6 +60,7 @@ void reviewSafety(Compilation& compilation, const AreaLocator& locator, const Co
     if (const Survey* survey = compilation.draft.survey.get()) {
         compilation.violations = updateViolations(earlier ? earlier->violations : std::vector<Violation>{},
                                                   chart.isobaths, locator, *survey, changed, progress);
+        dropShownAsFigures(compilation.violations, chart);
         append(findings, describeViolations(compilation.violations, chart.scale));
         append(findings, describeStrays(survey->coverage));
         append(findings, reviewDangers(compilation.draft, chart));
@@ -55,11 +76,17 @@ void reviewFinish(Compilation& compilation, const Progress& progress)
     std::vector<Finding>& findings = compilation.findings;
 
     for (const ClosedChannel& channel : chart.log.closedChannels) {
-        findings.push_back(
-            {FindingKind::ClosedChannel,
-             {channel.place},
-             Text::tr("Generalising closed a channel deeper than %1 m").arg(shortNumber(channel.levelMetres)),
-             channel.levelMetres});
+        findings.push_back(describe(channel));
+    }
+    for (const OpenGap& gap : chart.coverage->openGaps) {
+        if (chart.coverage->outline.bounds().contains(gap.place)) {
+            findings.push_back(
+                {FindingKind::OpenGap,
+                 {gap.place},
+                 Text::tr("A gap %1 m wide is left unsurveyed. If it is water, raise the widest gap (--max-gap)")
+                     .arg(shortNumber(gap.widthMetres, gap.widthMetres < 10 ? 1 : 0)),
+                 gap.widthMetres});
+        }
     }
     for (const LogEntry& entry : chart.log.entries) {
         if (!entry.action) {

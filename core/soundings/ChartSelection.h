@@ -1,20 +1,38 @@
 #pragma once
 
+#include "core/isobaths/Channel.h"
 #include "core/isobaths/ContourLabels.h"
 #include "core/soundings/Selection.h"
 
 namespace leadline {
 
+/// What some methods need besides the soundings.
+struct SelectionContext {
+    /// Null only if the method does not need contours.
+    const Isobaths* isobaths = nullptr;
+    std::span<const ContourLabel> labels = {};
+    /// Areas that get only the soundings that safety needs.
+    Polygons dredged = {};
+    std::span<const Channel> channels = {};
+    /// Patches without depth areas, each of which needs its least depth.
+    Polygons unsurveyed = {};
+    /// The depths read off the contours, if these are exported in other pieces than `isobaths` draws.
+    PointCloud contourPoints = {};
+};
+
 /// The soundings of a finished chart: the least depth of every shoal, controlling depths, deeps, a rhombic fill that
-/// widens with depth, and then whatever it takes for no shoal to be hidden. Only the first and the last kind may stand
-/// on a contour or its label.
-/// @param dredged Areas that get only the soundings that safety needs.
+/// widens with depth, and then whatever it takes for no shoal to be hidden. Fill never stands on a contour or
+/// its label, and the others only where they must.
+Selection selectForChart(const ScaledSoundings& sheet, const SelectionContext& context, const Progress& progress = {});
 Selection selectForChart(const ScaledSoundings& sheet, const Isobaths& isobaths, std::span<const ContourLabel> labels,
                          const Polygons& dredged = {}, const Progress& progress = {});
 
 /// Source soundings that fail the triangle test with contours, and are not under or beside a figure at least as shoal.
 std::vector<SoundingId> findHiddenShoals(const ScaledSoundings& sheet, const Selection& selection,
                                          const Isobaths& isobaths, const Progress& progress = {});
+
+/// The least depth of the shoal that a place lies on.
+SoundingId summitAbove(const ScaledSoundings& sheet, const Isobaths& isobaths, Point place);
 
 /// Areas with no shoaler neighbour that are large enough for a figure.
 std::vector<AreaId> shoalTops(const Isobaths& isobaths, ChartScale scale);

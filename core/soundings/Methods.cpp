@@ -23,7 +23,7 @@ Selection selectSoundings(SoundingMethod method, const ScaledSoundings& sheet, c
     progress.report(Text::tr("Selecting soundings"));
     switch (method) {
     case SoundingMethod::Chart:
-        return selectForChart(sheet, *context.isobaths, context.labels, context.dredged, progress);
+        return selectForChart(sheet, context, progress);
     case SoundingMethod::Label:
         return selectByLabel(sheet, progress);
     case SoundingMethod::Safe:

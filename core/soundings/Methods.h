@@ -16,15 +16,6 @@ inline bool needsContours(SoundingMethod method)
     return method == SoundingMethod::Chart || method == SoundingMethod::Ladder;
 }
 
-/// What some methods need besides the soundings.
-struct SelectionContext {
-
-    /// Null only if the method does not need contours.
-    const Isobaths* isobaths = nullptr;
-    std::span<const ContourLabel> labels = {};
-    Polygons dredged = {};
-};
-
 Selection selectSoundings(SoundingMethod method, const ScaledSoundings& sheet, const SelectionContext& context,
                           const Progress& progress = {});
 

@@ -1,6 +1,7 @@
 #include "core/soundings/Relief.h"
 
 #include "core/base/DisjointSets.h"
+#include "core/base/Lattice.h"
 
 #include <unordered_map>
 
@@ -52,9 +53,7 @@ public:
 private:
     std::int64_t keyOf(SoundingId id, int east, int north) const
     {
-        const Point place = (m_sheet.at(id) - m_sheet.soundings.bounds().min) * (1 / m_sideMetres);
-        return (static_cast<std::int64_t>(place.y) + north) * (std::int64_t{1} << 32U) +
-               static_cast<std::int64_t>(place.x) + east;
+        return latticeKey(m_sheet.at(id), m_sideMetres) + north * latticeRow + east;
     }
 
     ScaledSoundings m_sheet;

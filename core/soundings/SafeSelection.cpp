@@ -42,7 +42,7 @@ private:
                 }
                 const auto inTheWay = m_placement.collisions(id, repairSpacingMm);
                 const auto isDeeper = [&](const Placement::Placed& other) {
-                    return other.chartedMetres > m_sheet.charted(id);
+                    return other.chartedMetres > m_sheet.charted(id) && other.pick.id != Placement::retainedId;
                 };
                 if (inTheWay.size() <= mostEvicted && std::ranges::all_of(inTheWay, isDeeper)) {
                     for (const Placement::Placed& other : inTheWay) {
@@ -65,7 +65,7 @@ private:
         m_placement.anyNear(shoal, {12, 12}, [&](const Placement::Placed& other, Point offsetMm) {
             if (other.chartedMetres <= m_sheet.charted(shoal) && length(offsetMm) < nearestMm) {
                 nearestMm = length(offsetMm);
-                towards = m_sheet.at(other.pick.id);
+                towards = m_sheet.at(shoal) - offsetMm * m_sheet.scale.metres(1);
             }
             return false;
         });

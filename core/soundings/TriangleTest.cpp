@@ -27,19 +27,24 @@ std::vector<SoundingId> distinct(std::vector<SoundingId> ids)
 
 } // namespace
 
+void addPointsAlong(const Polyline& line, double depthMetres, ChartScale scale, PointCloud& points)
+{
+    Polyline samples =
+        resampled(line, std::max<std::size_t>(1, static_cast<std::size_t>(lengthOf(line) / scale.metres(0.5))));
+    if (isClosed(line)) {
+        samples.pop_back();
+    }
+    for (const Point sample : samples) {
+        points.add(sample, depthMetres);
+    }
+}
+
 PointCloud pointsOfContours(const Isobaths& isobaths, ChartScale scale)
 {
     PointCloud points;
     for (const IsobathEdge& edge : isobaths.edges) {
         for (const Polyline& line : edge.isContour() ? edge.drawnLines() : std::vector<Polyline>{}) {
-            Polyline samples =
-                resampled(line, std::max<std::size_t>(1, static_cast<std::size_t>(lengthOf(line) / scale.metres(0.5))));
-            if (isClosed(line)) {
-                samples.pop_back();
-            }
-            for (const Point sample : samples) {
-                points.add(sample, isobaths.depthOf(edge));
-            }
+            addPointsAlong(line, isobaths.depthOf(edge), scale, points);
         }
     }
     return points;

@@ -15,6 +15,7 @@ inline double hiddenShoalAllowanceMetres(double depthMetres)
 
 /// The depths that a mariner reads off the drawn contours: a point every half millimetre.
 PointCloud pointsOfContours(const Isobaths& isobaths, ChartScale scale);
+void addPointsAlong(const Polyline& line, double depthMetres, ChartScale scale, PointCloud& points);
 
 /// The IHO triangle test: no source sounding in a Delaunay triangle of charted depths may be shoaler than all three
 /// corners. It is run again and again during a repair, so it remembers the triangles that passed.

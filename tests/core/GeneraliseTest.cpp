@@ -368,7 +368,8 @@ void GeneraliseTest::aSmallerScaleNeverShowsDeeperWater()
             const auto shoals = [&](const Chart& chart) {
                 return Shape(groundBeside(chart.isobaths, *chart.coverage, level, true));
             };
-            EXPECT_NEAR(shoals(*larger).without(shoals(*smaller.chart)).area(), 0, 1e-4);
+            const Shape onBoth = shoals(*larger).intersected(Shape(smaller.chart->coverage->polygons));
+            EXPECT_NEAR(onBoth.without(shoals(*smaller.chart)).area(), 0, 1e-4);
         }
         larger = smaller.chart;
     }

@@ -111,7 +111,8 @@ void SurfaceTest::contoursOfAPlaneRunStraightToTheEdge()
 void SurfaceTest::outlineRisesWithTheSeabedBesideIt()
 {
     const auto trench = [](Point p) { return 10 + 5 * bump({p.x, 0}, {500, 0}, 25); };
-    const Draft draft = withStep(draftOf(gridOf(101, 101, 10, trench), plainSettings(20'000, {})), SmoothStep{100});
+    // With no contour along it, the trench is no channel to spare.
+    const Draft draft = withStep(draftOf(gridOf(101, 101, 10, trench), plainSettings(20'000, {5})), SmoothStep{100});
     const double inside = *draft.surface->depthAt({500, 500});
     QVERIFY(inside < 13.5);
     EXPECT_NEAR(*draft.surface->depthAt({500, 0}), inside, 0.25);
