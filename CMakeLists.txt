@@ -17,6 +17,7 @@ include(cmake/Layers.cmake)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets OpenGL PrintSupport Svg Charts LinguistTools)
 find_package(GDAL 3.6 REQUIRED)
+find_package(PROJ 9 REQUIRED CONFIG)
 find_package(GEOS 3.11 REQUIRED)
 find_package(TBB REQUIRED)
 find_package(hwy REQUIRED)

@@ -11,7 +11,7 @@ leadline_layer(generalise core/generalise USES isobaths)
 leadline_layer(soundings core/soundings USES isobaths PRIVATE_LIBS TBB::tbb)
 leadline_layer(chart core/chart USES generalise soundings)
 leadline_layer(checks core/checks USES chart)
-leadline_layer(io core/io USES cell chart PRIVATE_LIBS GDAL::GDAL ZLIB::ZLIB)
+leadline_layer(io core/io USES cell chart PRIVATE_LIBS GDAL::GDAL PROJ::proj ZLIB::ZLIB)
 add_subdirectory(exchange)
 leadline_layer(project core/project USES exchange simplify PRIVATE_LIBS OpenSSL::Crypto SQLite::SQLite3 ZLIB::ZLIB nlohmann_json::nlohmann_json)
 # These two are slow to compile and seldom change. toml++ is used as headers alone.

@@ -1,7 +1,12 @@
 find_package(Qt6 REQUIRED COMPONENTS Network Test)
 find_package(benchmark REQUIRED)
 
-leadline_layer(test_support tests/support USES project PUBLIC_LIBS Qt6::Test PRIVATE_LIBS ${GMP_LIBRARY} ${MPFR_LIBRARY})
+# Tests write their own BAG, S-102 and netCDF files.
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(ARRAY_FORMATS REQUIRED IMPORTED_TARGET hdf5 netcdf)
+
+leadline_layer(test_support tests/support USES project PUBLIC_LIBS Qt6::Test
+               PRIVATE_LIBS ${GMP_LIBRARY} ${MPFR_LIBRARY} GDAL::GDAL PkgConfig::ARRAY_FORMATS)
 set_source_files_properties(support/Textbook.cpp PROPERTIES COMPILE_OPTIONS -frounding-math)
 
 # One program for each suite in the folder. LAUNCHER goes before it on the command line.

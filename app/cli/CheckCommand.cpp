@@ -27,10 +27,13 @@ ChartLayers readChartToCheck(const SurveyFile& chart, const Survey* survey, std:
                                chart.options);
     } catch (const ChoiceNeeded& choice) {
         // The options that are usually named for these choices are the survey's.
-        static const std::map<ChoiceNeeded::Topic, const char*> options{{ChoiceNeeded::Topic::Crs, "--chart-crs"},
-                                                                        {ChoiceNeeded::Topic::Sense, "--chart-z"},
-                                                                        {ChoiceNeeded::Topic::Unit, "--chart-unit"},
-                                                                        {ChoiceNeeded::Topic::Values, "--chart-field"}};
+        static const std::map<ChoiceNeeded::Topic, const char*> options{
+            {ChoiceNeeded::Topic::Crs, "--chart-crs"},     {ChoiceNeeded::Topic::Sense, "--chart-z"},
+            {ChoiceNeeded::Topic::Unit, "--chart-unit"},   {ChoiceNeeded::Topic::Values, "--chart-field"},
+            {ChoiceNeeded::Topic::Datum, "--chart-datum"}, {ChoiceNeeded::Topic::DatumShift, "--chart-ballpark"}};
+        if (!options.contains(choice.topic())) {
+            throw InputError(choice.message());
+        }
         throw InputError(Text::tr("%1 Settle it with %2.").arg(choice.message(), options.at(choice.topic())));
     }
 }
@@ -218,8 +221,10 @@ void addCheckCommand(Parser& parser)
     addText(check, "--chart-field", options.values,
             "The field of depths, or MIN,MAX for areas, in a chart without the names of S-57");
     addChoice<VerticalSense>(check, "--chart-z", options.sense, {"depth", "elevation"},
-                             "Whether that field is positive down or up");
-    addChoice<DepthUnit>(check, "--chart-unit", options.unit, {"m", "ft", "fathom"}, "The unit of that field");
+                             "Whether the chart's values are positive down or up");
+    addChoice<DepthUnit>(check, "--chart-unit", options.unit, {"m", "ft", "fathom", "dm", "cm", "mm"},
+                         "The unit of the chart's values");
+    check.add_flag("--chart-ballpark", options.acceptsBallparkShift, "Accept a ballpark datum shift for the chart");
     parser.addOutputs(check, "Findings (.gpkg .csv .json) or the QA report (.pdf); may be repeated")->required(false);
 }
 

@@ -1,22 +1,40 @@
 #include "Console.h"
 
+#include "Commands.h"
+#include "core/io/StagedOutput.h"
+
 #include <QJsonDocument>
 
+#include <semaphore.h>
 #include <unistd.h>
 
 #include <cmath>
 #include <csignal>
 #include <cstdio>
+#include <thread>
 
 namespace leadline::cli {
 namespace {
 
 std::stop_source interruption;
+sem_t signalled;
 
 void interrupt(int signal)
 {
-    interruption.request_stop();
+    sem_post(&signalled);
     std::signal(signal, SIG_DFL);
+}
+
+/// Leadline's own loops stop when asked. One call into GEOS or GDAL may run on for minutes, and is not waited for.
+void awaitInterruption()
+{
+    while (sem_wait(&signalled) != 0) {
+    }
+    interruption.request_stop();
+    std::this_thread::sleep_for(std::chrono::seconds(1));
+    abandonStagedOutputs();
+    std::fputs("\nerror: Interrupted.\n", stderr);
+    std::_Exit(static_cast<int>(ExitStatus::Interrupted));
 }
 
 void print(std::FILE* stream, const QString& line)
@@ -30,6 +48,8 @@ Console::Console(bool json, bool quiet)
     : m_json(json), m_quiet(quiet),
       m_progress(interruption.get_token(), [this](const QString& stage, double share) { show(stage, share); })
 {
+    sem_init(&signalled, 0, 0);
+    std::thread(awaitInterruption).detach();
     std::signal(SIGINT, interrupt);
     std::signal(SIGTERM, interrupt);
     // Writing past a size limit should fail like a full disk, and not end the program.

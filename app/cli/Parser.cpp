@@ -4,6 +4,23 @@
 #include <QFileInfo>
 
 namespace leadline::cli {
+namespace {
+
+void addBox(CLI::App& command, const char* name, std::optional<Box>& target, double limit, const char* description)
+{
+    const auto keep = [name, &target](const std::array<double, 4>& sides) {
+        if (!(sides[0] < sides[2] && sides[1] < sides[3])) {
+            throw CLI::ValidationError(name, "west must be less than east, and south less than north");
+        }
+        target = Box{{sides[0], sides[1]}, {sides[2], sides[3]}};
+    };
+    command.add_option_function<std::array<double, 4>>(name, keep, description)
+        ->delimiter(',')
+        ->type_name("W,S,E,N")
+        ->check(between(-limit, limit));
+}
+
+} // namespace
 
 Parser::Parser()
 {
@@ -108,12 +125,13 @@ void Parser::addCommon(CLI::App& command)
 
 void Parser::addSurvey(CLI::App& command, const char* name)
 {
-    command.add_option(name, m_surveys, "Text, grid, BAG, S-102, LAS or point layer files, which form one survey")
+    command.add_option(name, m_surveys, "Text, grid, BAG, S-102, LAS, GPX or point layer files, which form one survey")
         ->required(name[0] != '-');
-    addText(command, "--crs", m_import.crs, "The survey's CRS, such as EPSG:32619, or local");
+    addText(command, "--crs", m_import.crs, "The survey's CRS, such as EPSG:32619, degrees or local");
     addChoice<VerticalSense>(command, "--z", m_import.sense, {"depth", "elevation"},
                              "Whether values are positive down or up");
-    addChoice<DepthUnit>(command, "--unit", m_import.unit, {"m", "ft", "fathom"}, "The unit of the values");
+    addChoice<DepthUnit>(command, "--unit", m_import.unit, {"m", "ft", "fathom", "dm", "cm", "mm"},
+                         "The unit of the values");
     command.add_option_function<std::string>(
         "--columns", [this](const std::string& text) { m_import.columns = QString::fromStdString(text).split(','); },
         "X,Y,Z as names, or numbers from 1");
@@ -130,21 +148,23 @@ void Parser::addSurvey(CLI::App& command, const char* name)
         .add_option("--supersede", m_superseding,
                     "A survey file that replaces the others wherever it has coverage; may be repeated")
         ->allow_extra_args(false);
+    command.add_flag("--skip-bad-rows", m_import.skipsUnusableRows,
+                     "Go on however many rows have no usable position or depth");
+    command.add_flag("--drop-zeros", m_import.dropsZeros,
+                     "Leave out values of exactly zero, which stand for no bottom");
+    command.add_flag("--ballpark", m_import.acceptsBallparkShift,
+                     "Accept a ballpark datum shift where none is published");
+    command
+        .add_option("--high-water", m_arguments.sources.highWaterMetres,
+                    "Ground higher than this above chart datum is land, in metres; by default 17")
+        ->check(between(0, 9000));
     command.add_flag("--drop-strays", m_arguments.sources.dropsFarStrays, "Leave out soundings far from all the rest");
     addText(command, "--land", m_arguments.sources.landFile,
             "A vector file or ENC whose land to cut out of the survey");
-    const auto keepExtent = [this](const std::array<double, 4>& sides) {
-        if (!(sides[0] < sides[2] && sides[1] < sides[3])) {
-            throw CLI::ValidationError("--extent", "west must be less than east, and south less than north");
-        }
-        m_arguments.sources.extent = Box{{sides[0], sides[1]}, {sides[2], sides[3]}};
-    };
-    command
-        .add_option_function<std::array<double, 4>>(
-            "--extent", keepExtent, "One sheet of the survey: WEST,SOUTH,EAST,NORTH in the chart's metres")
-        ->delimiter(',')
-        ->type_name("W,S,E,N")
-        ->check(between(-1e9, 1e9));
+    addBox(command, "--extent", m_arguments.sources.extent, 1e9,
+           "One sheet of the survey: WEST,SOUTH,EAST,NORTH in the chart's metres");
+    addBox(command, "--extent-degrees", m_import.areaDegrees, 360,
+           "Read only this part of the files: WEST,SOUTH,EAST,NORTH in degrees");
     command
         .add_option("--max-gap", m_arguments.sources.maxGapMetres,
                     "The widest gap between soundings to bridge, in metres")

@@ -21,11 +21,19 @@ QString optionFor(ChoiceNeeded::Topic topic)
     case ChoiceNeeded::Topic::Sense:
         return Text::tr("Say which with --z depth or --z elevation.");
     case ChoiceNeeded::Topic::Unit:
-        return Text::tr("Give the unit with --unit m, ft or fathom.");
+        return Text::tr("Give the unit with --unit m, ft, fathom, dm, cm or mm.");
     case ChoiceNeeded::Topic::Values:
         return Text::tr("Choose one with --field or --band.");
     case ChoiceNeeded::Topic::Layer:
         return Text::tr("Choose one with --layer.");
+    case ChoiceNeeded::Topic::Datum:
+        return Text::tr("See --datum-offset, --datum and --z.");
+    case ChoiceNeeded::Topic::UnusableRows:
+        return Text::tr("Mend them, choose other columns with --columns, or leave them out with --skip-bad-rows.");
+    case ChoiceNeeded::Topic::Area:
+        return Text::tr("Choose a part with --extent-degrees WEST,SOUTH,EAST,NORTH.");
+    case ChoiceNeeded::Topic::DatumShift:
+        return {};
     case ChoiceNeeded::Topic::Columns:
         break;
     }
@@ -58,7 +66,7 @@ ExitStatus run(int argc, char** argv)
     try {
         return parser.run(console);
     } catch (const ChoiceNeeded& choice) {
-        console.error(choice.message() + ' ' + optionFor(choice.topic()));
+        console.error((choice.message() + ' ' + optionFor(choice.topic())).trimmed());
     } catch (const InputError& error) {
         console.error(error.message());
     } catch (const Cancelled&) {

@@ -2,11 +2,9 @@
 
 #include "core/chart/ChartLayers.h"
 #include "core/chart/Finding.h"
+#include "core/survey/VerticalDatums.h"
 
 namespace leadline {
-
-/// The number that S-57 gives a vertical datum, from its name or initials. Nothing if it has none.
-std::optional<int> s57CodeOfDatum(const QString& name);
 
 /// One finding if the vertical datums of chart and survey differ, or either is unknown.
 std::vector<Finding> findDatumMismatch(const ChartLayers& layers, const Reference& survey);

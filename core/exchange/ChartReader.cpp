@@ -5,10 +5,13 @@
 #include "core/exchange/CellLayers.h"
 #include "core/exchange/ForeignDepths.h"
 #include "core/exchange/OgrFeatures.h"
-#include "core/exchange/OgrGeometry.h"
 #include "core/exchange/S57Header.h"
+#include "core/io/ChartCrs.h"
 #include "core/io/Crs.h"
 #include "core/io/Gdal.h"
+#include "core/io/OgrGeometry.h"
+#include "core/io/Settling.h"
+
 #include <QFileInfo>
 #include <QRegularExpression>
 
@@ -69,26 +72,11 @@ QString textIn(const OGRFeature& feature, const char* name)
     return field >= 0 && feature.IsFieldSetAndNotNull(field) ? QString(feature.GetFieldAsString(field)) : QString();
 }
 
-std::optional<double> numberIn(const OGRFeature& feature, int field)
-{
-    if (field < 0 || !feature.IsFieldSetAndNotNull(field)) {
-        return std::nullopt;
-    }
-    bool isNumber = true;
-    const double value = feature.GetFieldDefnRef(field)->GetType() == OFTString
-                             ? QString(feature.GetFieldAsString(field)).toDouble(&isNumber)
-                             : feature.GetFieldAsDouble(field);
-    return isNumber && std::isfinite(value) ? std::optional(value) : std::nullopt;
-}
+using leadline::numberIn;
 
 std::optional<double> numberIn(const OGRFeature& feature, const char* name)
 {
     return numberIn(feature, feature.GetFieldIndex(name));
-}
-
-std::optional<double> seaDepth(std::optional<double> value)
-{
-    return value && std::abs(*value) <= deepestSeaMetres ? value : std::nullopt;
 }
 
 Role roleCalled(const QString& key)
@@ -111,6 +99,10 @@ public:
 
     ChartLayers read(const Reference* target, std::optional<ChartScale> scale)
     {
+        if (m_options.datumOffsetMetres != 0) {
+            throw InputError(Text::tr(
+                "A chart's depths cannot be shifted to another datum. Give the offset to the survey instead."));
+        }
         if (!QFileInfo::exists(m_path)) {
             throw InputError(Text::tr("There is no such file: %1").arg(m_path));
         }
@@ -134,6 +126,7 @@ public:
         if (!m_warning.isEmpty()) {
             m_chart.assumptions << Text::tr("The chart carries a warning: %1").arg(m_warning);
         }
+        m_chart.assumptions << m_gdalWarnings.notes();
         m_chart.assumptions.removeDuplicates();
         return std::move(m_chart);
     }
@@ -141,6 +134,7 @@ public:
 private:
     void readCell()
     {
+        requireCellOptions();
         ReadCell read = readS57(m_path, m_progress);
         requireMetresOnWgs84(read.cell, m_path);
         const S57Header header = headerOf(read.cell);
@@ -148,7 +142,7 @@ private:
         m_chart.assumptions = read.notes + m_chart.assumptions;
         m_scale = header.scale;
         m_warning = header.warning;
-        m_crsWkt = m_chart.reference.crsWkt;
+        m_facts.emplace().crsWkt = m_chart.reference.crsWkt;
     }
 
     void readVectorFile()
@@ -169,6 +163,35 @@ private:
                 readLayer(*layer, !hasNamedLayers);
             }
         }
+    }
+
+    void requireCellOptions() const
+    {
+        if (m_options.sense == VerticalSense::Elevation ||
+            m_options.unit.value_or(DepthUnit::Metre) != DepthUnit::Metre) {
+            throw InputError(Text::tr("%1 is an S-57 cell, which fixes its values as depths in metres. Leave the sign "
+                                      "and the unit to the file.")
+                                 .arg(m_path));
+        }
+    }
+
+    /// The names of S-57 stand for depths, and for metres.
+    double factorOfNamedDepths(SourceFacts facts)
+    {
+        const SurveyFile file{m_path, m_options};
+        facts.forgetSenseOfCrs();
+        facts.statements.push_back(
+            {Statement::Kind::Attribute, "DRVAL1, VALDCO, DEPTH", {.sense = VerticalSense::Depth, .metresPerUnit = 1}});
+        const double factor = forFile(file, [&] { return settleValues(file, facts, {}); });
+        m_chart.assumptions << facts.notes;
+        return factor;
+    }
+
+    std::optional<double> seaDepth(std::optional<double> value) const
+    {
+        return value && std::abs(*value * *m_depthFactor) <= deepestSeaMetres
+                   ? std::optional(0 + *value * *m_depthFactor)
+                   : std::nullopt;
     }
 
     void readMetadata()
@@ -195,6 +218,9 @@ private:
                 foreign.fields << schema.GetFieldDefn(field)->GetNameRef();
             }
         }
+        SourceFacts facts;
+        stateCrsOfLayer(*m_dataset, layer, facts);
+        m_depthFactor.reset();
         bool hasShapes = false;
         CPLErrorReset();
         for (const auto& feature : layer) {
@@ -208,6 +234,7 @@ private:
                 if (ofFeature == FeatureClass::Other) {
                     addForeign(foreign, *feature, numeric, part);
                 } else {
+                    m_depthFactor = m_depthFactor ? *m_depthFactor : factorOfNamedDepths(facts);
                     add(ofFeature, *feature, part);
                     addPlain(own == FeatureClass::Other ? layer.GetName() : textIn(*feature, "LAYER"), *feature, part);
                 }
@@ -217,8 +244,11 @@ private:
             throw InputError(Text::tr("%1 is truncated or damaged: %2").arg(m_path, lastGdalError()));
         }
         if (hasShapes) {
-            adoptCrsOf(layer);
-            foreign.isCrsInFeet = !m_crsWkt->isEmpty() && isInFeet(*m_crsWkt);
+            adoptCrsOf(layer, facts);
+            const QString wkt =
+                m_options.crs.isEmpty() || isLocalByChoice() ? m_facts->crsWkt : parseCrs(m_options.crs);
+            foreign.isCrsInFeet = wkt.isEmpty() ? facts.metresPerPositionUnit.has_value() : isInFeet(wkt);
+            foreign.statements = facts.statements;
             addForeignLayer(m_chart, foreign, m_path, m_options);
         }
     }
@@ -238,23 +268,22 @@ private:
         m_isLocal = m_isLocal || textIn(feature, "CRS") == "local";
     }
 
-    void adoptCrsOf(OGRLayer& layer)
+    bool isLocalByChoice() const { return m_options.crs.compare("local", Qt::CaseInsensitive) == 0; }
+
+    void adoptCrsOf(OGRLayer& layer, SourceFacts facts)
     {
-        m_isLocal = m_isLocal || (layer.GetSpatialRef() != nullptr && layer.GetSpatialRef()->IsLocal() != 0 &&
-                                  layer.GetSpatialRef()->GetLinearUnits() == 1);
-        QString wkt = m_isLocal ? QString() : declaredWkt(layer.GetSpatialRef());
-        if (!m_options.crs.isEmpty()) {
-            wkt = m_options.crs == "local" ? QString() : parseCrs(m_options.crs);
-        }
-        if (m_crsWkt && *m_crsWkt != wkt &&
-            (wkt.isEmpty() || m_crsWkt->isEmpty() ||
-             spatialReferenceOf(wkt)->IsSame(spatialReferenceOf(*m_crsWkt).get()) == 0)) {
+        m_isLocal = m_isLocal || (layer.GetSpatialRef() != nullptr && layer.GetSpatialRef()->IsLocal() != 0);
+        const QString wkt = m_isLocal ? QString() : facts.crsWkt;
+        if (m_options.crs.isEmpty() && m_facts && m_facts->crsWkt != wkt &&
+            (wkt.isEmpty() || m_facts->crsWkt.isEmpty() ||
+             spatialReferenceOf(wkt)->IsSame(spatialReferenceOf(m_facts->crsWkt).get()) == 0)) {
             throw InputError(Text::tr("The layers of %1 are not all in one CRS.").arg(m_path));
         }
-        m_crsWkt = wkt;
         if (m_chart.reference.verticalDatum.isEmpty()) {
-            m_chart.reference.verticalDatum = verticalDatumOf(layer.GetSpatialRef());
+            m_chart.reference.verticalDatum = facts.verticalDatum;
         }
+        facts.crsWkt = wkt;
+        m_facts = std::move(facts);
     }
 
     static void addForeign(ForeignLayer& layer, const OGRFeature& source, std::span<const int> fields,
@@ -268,9 +297,9 @@ private:
         } else if (type == wkbPoint) {
             feature.point = {part.toPoint()->getX(), part.toPoint()->getY()};
         }
-        OGREnvelope3D envelope;
-        part.getEnvelope(&envelope);
-        if (part.Is3D() != 0 && envelope.MinZ == envelope.MaxZ) {
+        if (part.Is3D() != 0 && isLevel(part)) {
+            OGREnvelope3D envelope;
+            part.getEnvelope(&envelope);
             feature.z = envelope.MinZ;
         }
         for (const int field : fields) {
@@ -304,7 +333,11 @@ private:
         const bool mayBePlain =
             named == FeatureClass::Plain || named == FeatureClass::Lndare || named == FeatureClass::WithoutDepths;
         if (auto footprint = mayBePlain ? footprintOf(part) : std::nullopt) {
-            addDangerOrShore(m_chart, {acronymOfLayer(layerName), std::move(*footprint), attributesOf(feature)});
+            const OGRFeatureUniquePtr inMetres(feature.Clone());
+            if (const auto depth = seaDepth(numberIn(feature, "VALSOU")); depth && m_depthFactor != 1.0) {
+                inMetres->SetField("VALSOU", *depth);
+            }
+            addDangerOrShore(m_chart, {acronymOfLayer(layerName), std::move(*footprint), attributesOf(*inMetres)});
         }
     }
 
@@ -338,10 +371,15 @@ private:
         }
         switch (featureClass) {
         case FeatureClass::Depare:
-        case FeatureClass::Drgare:
-            m_chart.areas.push_back({std::move(polygon), seaDepth(numberIn(feature, "DRVAL1")),
-                                     seaDepth(numberIn(feature, "DRVAL2")), featureClass == FeatureClass::Drgare});
+        case FeatureClass::Drgare: {
+            auto least = seaDepth(numberIn(feature, "DRVAL1"));
+            auto greatest = seaDepth(numberIn(feature, "DRVAL2"));
+            if (m_depthFactor < 0.0 && least && greatest && least > greatest) {
+                std::swap(least, greatest);
+            }
+            m_chart.areas.push_back({std::move(polygon), least, greatest, featureClass == FeatureClass::Drgare});
             break;
+        }
         case FeatureClass::Lndare:
             m_chart.land.push_back(std::move(polygon));
             break;
@@ -381,37 +419,61 @@ private:
         if (!std::ranges::all_of(positions, [](Point p) { return std::abs(p.x) < 1e9 && std::abs(p.y) < 1e9; })) {
             throw InputError(Text::tr("%1 holds positions that are no place on a map.").arg(m_path));
         }
-        const QString own = m_crsWkt.value_or(QString());
-        const Box bounds = boundsOf(positions);
-        const Box degrees{{-360, -90}, {360, 90}};
-        const bool fitsDegrees = degrees.contains(bounds.min) && degrees.contains(bounds.max);
-        if (!own.isEmpty() && isGeographic(own) && !fitsDegrees) {
-            throw ChoiceNeeded(ChoiceNeeded::Topic::Crs, m_path,
-                               Text::tr("%1 should be in degrees, but its positions are not.").arg(m_path));
-        }
-        const bool mayBeDegrees = fitsDegrees && !m_isLocal && m_options.crs.isEmpty();
-        if (own.isEmpty() && (target != nullptr ? !target->crsWkt.isEmpty() : mayBeDegrees)) {
+        SourceFacts facts = m_facts.value_or(SourceFacts());
+        SurveyFile file{m_path, m_options};
+        const bool namesNoCrs = facts.crsWkt.isEmpty() && m_options.crs.isEmpty();
+        if ((namesNoCrs || isLocalByChoice()) && target != nullptr && !target->crsWkt.isEmpty()) {
             throw ChoiceNeeded(ChoiceNeeded::Topic::Crs, m_path,
                                Text::tr("%1 cannot be placed: it names no CRS.").arg(m_path));
         }
+        if (namesNoCrs && (m_isLocal || target != nullptr)) {
+            file.options.crs = "local";
+        }
+        const double factor = forFile(file, [&] { return settlePositions(file, facts, boundsOf(positions)); });
+        const QString own = facts.crsWkt;
         if (!own.isEmpty() && target != nullptr && target->crsWkt.isEmpty()) {
             throw InputError(Text::tr("%1 cannot be placed: only one of it and the survey has a CRS.").arg(m_path));
         }
-        QString wkt = target != nullptr ? target->crsWkt : own;
-        if (target == nullptr && !own.isEmpty() && !suitsAChart(own)) {
-            Reprojection(own, wgs84Wkt()).apply(positions);
-            wkt = localConformalCrs(positions);
+        m_chart.assumptions << facts.notes;
+
+        PositionSample sample{own, {}};
+        for (std::size_t i = 0; i < positions.size(); i += positions.size() / 5000 + 1) {
+            sample.positions.push_back(positions[i] * factor);
         }
+        const QString wkt = target != nullptr ? target->crsWkt : ownChartCrs(sample);
         // Leadline's own GeoJSON holds the ends of lines that are straight on its projection.
         const bool isOwnGeoJson = m_dataset && m_scale && QByteArray(m_dataset->GetDriverName()) == "GeoJSON";
         if (!own.isEmpty() && isGeographic(own) && !isOwnGeoJson) {
             divideLongEdges(m_chart);
         }
-        const Reprojection reprojection(own, wkt);
-        forEachRun(m_chart, [&](std::span<Point> run) { reprojection.apply(run); });
+        const bool shifts = own != wkt && !areOnOneDatum(own, wkt);
+        const Reprojection reprojection(
+            shifts ? withShiftChoice(own, {degreesCovered({&sample, 1}), m_options.acceptsBallparkShift}) : own, wkt);
+        forEachRun(m_chart, [&](std::span<Point> run) {
+            m_progress.throwIfCancelled();
+            std::ranges::transform(run, run.begin(), [&](Point p) { return p * factor; });
+            reprojection.apply(run);
+        });
+        if (const QString note = reprojection.shiftNote(); !note.isEmpty()) {
+            m_chart.assumptions << note;
+        }
         m_chart.reference.crsWkt = wkt;
         m_chart.reference.crsName = wkt.isEmpty() ? QString("local") : crsName(wkt);
         forEachPolygon(m_chart, orientRings);
+    }
+
+    /// An overview may span more than any CRS is true for. It is still worth seeing and checking.
+    QString ownChartCrs(const PositionSample& sample)
+    {
+        const ChartCrs crs = chartCrsFor({&sample, 1});
+        if (crs.scaleError > mostScaleError) {
+            m_chart.assumptions << Text::tr(
+                                       "The chart spans so much of the globe that its scale is up to %1% from true.")
+                                       .arg(shortNumber(100 * crs.scaleError, 1));
+        }
+        return crs.wkt.isEmpty()
+                   ? QString()
+                   : withShiftSettled(crs.wkt, {&sample, 1}, m_options.acceptsBallparkShift, m_chart.assumptions);
     }
 
     void settleScale(std::optional<ChartScale> given)
@@ -440,23 +502,57 @@ private:
             m_chart.reference.verticalDatum = m_options.datum;
         }
         m_chart.reference.verticalDatum = m_chart.reference.verticalDatum.simplified();
-        if (m_options.datumOffsetMetres != 0) {
-            throw InputError(Text::tr(
-                "A chart's depths cannot be shifted to another datum. Give the offset to the survey instead."));
-        }
     }
 
     const QString& m_path;
     const ImportOptions& m_options;
     const Progress& m_progress;
+    GdalWarnings m_gdalWarnings;
     GDALDatasetUniquePtr m_dataset;
     ChartLayers m_chart;
-    std::optional<QString> m_crsWkt;
+    /// Of all layers that have shapes.
+    std::optional<SourceFacts> m_facts;
+    /// From the values of the layer that is being read, if it has the names of S-57, to metres down.
+    std::optional<double> m_depthFactor;
     std::optional<ChartScale> m_scale;
     QString m_warning;
     bool m_isLocal = false;
     bool m_hasMeasuredDepths = false;
     std::size_t m_leftOut = 0;
+};
+
+/// What the positions in a file belong to.
+struct VertexCounts {
+    /// Points, and lines whose depth changes along them.
+    GIntBig ofSoundings = 0;
+    /// Level lines and areas.
+    GIntBig ofChart = 0;
+    bool hasChartClass = false;
+
+    void add(OGRLayer& layer)
+    {
+        const OGRwkbGeometryType type = wkbFlatten(layer.GetGeomType());
+        if (type == wkbPoint || type == wkbMultiPoint || type == wkbNone) {
+            ofSoundings += type == wkbNone ? 0 : layer.GetFeatureCount();
+            return;
+        }
+        const bool isNamed = classOfLayer(layer, true) < FeatureClass::Soundg;
+        for (const auto& feature : layer) {
+            forEachSimplePart(feature->GetGeometryRef(), [&](const OGRGeometry& part) {
+                if (part.getDimension() == 2) {
+                    ofChart += part.toPolygon()->getExteriorRing()->getNumPoints();
+                } else if (part.getDimension() == 1) {
+                    (isLevel(part) ? ofChart : ofSoundings) += part.toLineString()->getNumPoints();
+                } else {
+                    ++ofSoundings;
+                }
+                hasChartClass = hasChartClass || (isNamed && part.getDimension() > 0);
+            });
+            if (hasChartClass) {
+                return;
+            }
+        }
+    }
 };
 
 } // namespace
@@ -470,19 +566,11 @@ bool isChartFile(const QString& path)
     }
     const GDALDatasetUniquePtr dataset =
         QStringList{"gpkg", "shp", "geojson", "json", "fgb"}.contains(suffix) ? openVectorFile(path) : nullptr;
-    for (int i = 0; dataset && i < dataset->GetLayerCount(); ++i) {
-        OGRLayer& layer = *dataset->GetLayer(i);
-        const OGRwkbGeometryType type = wkbFlatten(layer.GetGeomType());
-        if (type == wkbPoint || type == wkbMultiPoint || type == wkbNone) {
-            continue;
-        }
-        for (const auto& feature : layer) {
-            if (feature->GetGeometryRef() != nullptr && feature->GetGeometryRef()->getDimension() > 0) {
-                return true;
-            }
-        }
+    VertexCounts counts;
+    for (int i = 0; dataset && i < dataset->GetLayerCount() && !counts.hasChartClass; ++i) {
+        counts.add(*dataset->GetLayer(i));
     }
-    return false;
+    return counts.hasChartClass || (counts.ofChart > 0 && counts.ofChart >= counts.ofSoundings);
 }
 
 ChartLayers readChartLayers(const QString& path, const Reference* target, std::optional<ChartScale> scale,

@@ -5,7 +5,8 @@
 
 namespace leadline {
 
-/// Whether the file is an S-57 cell, or a vector file with areas or lines and not just points.
+/// Whether the file is an S-57 cell, has depth areas or contours by the names of S-57, or is a vector file with no
+/// fewer positions in areas and level lines than in points and sloping lines.
 bool isChartFile(const QString& path);
 
 /// Reads S-57 with its updates, or the areas, contours, soundings and dangers of a GeoPackage, Shapefile or GeoJSON.

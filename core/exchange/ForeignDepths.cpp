@@ -2,7 +2,11 @@
 
 #include "core/base/Text.h"
 #include "core/io/FieldNames.h"
+#include "core/io/Settling.h"
+
 #include <QRegularExpression>
+
+#include <set>
 
 namespace leadline {
 
@@ -20,6 +24,10 @@ public:
 
     void addAreas(const std::vector<const ForeignFeature*>& features)
     {
+        if (!m_options.values.isEmpty() && !m_options.values.contains(',')) {
+            addBands(features, fieldCalled(m_options.values));
+            return;
+        }
         const auto [firstField, secondField] = rangeFields();
         ForeignValues values;
         std::ptrdiff_t ascending = 0;
@@ -36,7 +44,7 @@ public:
                 values[i].reset();
             }
         }
-        const bool flipped = settle(values, m_layer.fields[firstField]);
+        const bool flipped = settle(values, {m_layer.fields[firstField], m_layer.fields[secondField]});
         for (std::size_t i = 0; i < features.size(); ++i) {
             m_chart.areas.push_back(
                 {features[i]->area, values[2 * i + (flipped ? 1 : 0)], values[2 * i + (flipped ? 0 : 1)]});
@@ -52,7 +60,7 @@ public:
         for (const ForeignFeature* feature : features) {
             values.push_back(field ? feature->values[*field] : feature->z);
         }
-        settle(values, field ? m_layer.fields[*field] : QString("Z"));
+        settle(values, {field ? m_layer.fields[*field] : QString("Z")});
         for (std::size_t i = 0; i < features.size(); ++i) {
             if (values[i] && features[i]->point) {
                 m_chart.soundings.push_back(soundingAt(*features[i]->point, *values[i]));
@@ -67,6 +75,24 @@ public:
     }
 
 private:
+    /// Areas with one value each reach from that depth to the next that the layer has.
+    void addBands(const std::vector<const ForeignFeature*>& features, qsizetype field)
+    {
+        ForeignValues values;
+        for (const ForeignFeature* feature : features) {
+            values.push_back(feature->values[field]);
+        }
+        settle(values, {m_layer.fields[field]});
+        const std::set<std::optional<double>> levels(values.begin(), values.end());
+        for (std::size_t i = 0; i < features.size(); ++i) {
+            const auto next = levels.upper_bound(values[i]);
+            m_chart.areas.push_back(
+                {features[i]->area, values[i], values[i] && next != levels.end() ? *next : std::nullopt});
+        }
+        m_chart.assumptions
+            << Text::tr("The field %1 is taken as the least depth of each area.").arg(m_layer.fields[field]);
+    }
+
     /// The fields that could hold depths.
     std::vector<qsizetype> candidates() const
     {
@@ -111,7 +137,8 @@ private:
             std::erase_if(found, [&](qsizetype field) { return !m_layer.fields[field].contains(limit); });
         }
         if (found.size() != 2) {
-            askForField(Text::tr("It is not clear which two fields of the layer %1 of %2 hold the range of depths.")
+            askForField(Text::tr("It is not clear which fields of the layer %1 of %2 hold the range of depths. Name "
+                                 "two, with a comma between, or one that holds each area's least depth.")
                             .arg(m_layer.name, m_path));
         }
         return {found[0], found[1]};
@@ -137,57 +164,34 @@ private:
     }
 
     /// Turns the values into metres, positive down. @returns Whether they were positive up.
-    bool settle(ForeignValues& values, const QString& field)
+    bool settle(ForeignValues& values, const QStringList& fields)
     {
-        const FieldMeaning meaning = meaningOf(field);
-        std::optional<DepthUnit> unit = m_options.unit;
-        if (!unit) {
-            requireKnownUnit(meaning);
-            unit = meaning.unit;
+        SourceFacts facts;
+        facts.statements = m_layer.statements;
+        for (const QString& field : fields) {
+            facts.stateName(field);
         }
-        if (!unit && m_layer.isCrsInFeet) {
-            throw ChoiceNeeded(
-                ChoiceNeeded::Topic::Unit, m_path,
-                Text::tr("The positions of %1 are in feet, and it does not say what unit its depths are in.")
-                    .arg(m_path));
-        }
-        const double metres =
-            std::array{1.0, 0.3048, 1.8288}[static_cast<std::size_t>(unit.value_or(DepthUnit::Metre))];
-        bool hasPositive = false;
-        bool hasNegative = false;
+        facts.horizontalUnit = m_layer.isCrsInFeet ? DepthUnit::Foot : DepthUnit::Metre;
+        const PlausibleValues isPlausible(facts, m_options);
+        ValueRange range;
         for (auto& value : values) {
-            if (value && !(std::abs(*value * metres) <= deepestSeaMetres)) {
+            if (value && isPlausible({}, *value)) {
+                range.add(*value);
+            } else {
                 value.reset();
             }
-            hasPositive = hasPositive || value.value_or(0) > 0;
-            hasNegative = hasNegative || value.value_or(0) < 0;
         }
-        std::optional<VerticalSense> sense = m_options.sense;
-        if (!sense && hasPositive != hasNegative) {
-            sense = hasPositive ? VerticalSense::Depth : VerticalSense::Elevation;
-        }
-        sense = sense ? sense : meaning.sense;
-        if (!sense && hasPositive) {
-            throw ChoiceNeeded(
-                ChoiceNeeded::Topic::Sense, m_path,
-                Text::tr("The field %1 of %2 has values of both signs, which could be depths or elevations.")
-                    .arg(field, m_path));
-        }
-        const bool flipped = sense == VerticalSense::Elevation;
-        if (!m_options.sense) {
-            m_chart.assumptions << (flipped ? Text::tr("The chart's field %1 was taken as elevations, positive up.")
-                                            : Text::tr("The chart's field %1 was taken as depths, positive down."))
-                                       .arg(field);
-        }
-        if (!unit) {
-            m_chart.assumptions << Text::tr("The chart's field %1 was taken to be in metres.").arg(field);
+        const SurveyFile file{m_path, m_options};
+        const double factor = forFile(file, [&] { return settleValues(file, facts, range); });
+        for (const QString& note : facts.notes) {
+            m_chart.assumptions << Text::tr("The chart's field %1: %2").arg(fields.front(), note);
         }
         for (auto& value : values) {
-            if (value) {
-                value = 0 + *value * (flipped ? -metres : metres);
-            }
+            // Adding zero turns -0 into 0.
+            value = value && std::abs(*value * factor) <= deepestSeaMetres ? std::optional(0 + *value * factor)
+                                                                           : std::nullopt;
         }
-        return flipped;
+        return factor < 0;
     }
 
     ChartLayers& m_chart;

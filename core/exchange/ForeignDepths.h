@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/chart/ChartLayers.h"
-#include "core/io/ImportOptions.h"
+#include "core/io/SourceFacts.h"
 
 namespace leadline {
 
@@ -23,6 +23,8 @@ struct ForeignLayer {
     QStringList fields;
     std::vector<Feature> features = {};
     bool isCrsInFeet = false;
+    /// What its CRS says of depths.
+    std::vector<Statement> statements = {};
 };
 
 /// Settles which fields hold the depths, their sign and their unit, and adds the features to the chart.

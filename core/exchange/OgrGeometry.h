@@ -1,22 +1,4 @@
 #pragma once
 
-#include "core/base/Geometry.h"
-#include <QString>
-#include <functional>
-#include <gdal_priv.h>
-#include <ogrsf_frmts.h>
-
-namespace leadline {
-
-/// Visits the points, lines and polygons that a geometry is made of, with curves made straight. It may be null.
-void forEachSimplePart(const OGRGeometry* geometry, const std::function<void(const OGRGeometry&)>& visit);
-
-/// Without repeats of a vertex.
-Polyline polylineOf(const OGRSimpleCurve& curve);
-/// With its rings closed. It has none if the outer one has fewer than three corners.
-Polygon polygonOf(const OGRPolygon& polygon);
-
-/// Opens a vector file, or a folder of Shapefiles. Null if it is neither.
-GDALDatasetUniquePtr openVectorFile(const QString& path);
-
-} // namespace leadline
+// Kept for programs that include it by this name.
+#include "core/io/OgrGeometry.h"

@@ -1,6 +1,7 @@
 #include "core/io/ChartWriter.h"
 
 #include "core/base/Text.h"
+#include "core/io/Antimeridian.h"
 #include "core/io/Crs.h"
 #include "core/io/Gdal.h"
 #include "core/io/StagedOutput.h"
@@ -44,6 +45,36 @@ LayerSchema soundingLayer()
         "SOUNDG", wkbPoint, {{"DEPTH", OFTReal}, {"MEASURED", OFTReal}, {"ROLE", OFTString}, {"SCAMIN", OFTInteger}}};
 }
 
+template <typename Curve>
+Curve* ogrCurveOf(const Polyline& points)
+{
+    auto* result = new Curve;
+    result->setPoints(static_cast<int>(points.size()), reinterpret_cast<const OGRRawPoint*>(points.data()));
+    return result;
+}
+
+OGRPolygon* ogrPolygonOf(const Polygon& polygon)
+{
+    auto* result = new OGRPolygon;
+    for (const Ring& ring : polygon.rings) {
+        result->addRingDirectly(ogrCurveOf<OGRLinearRing>(ring));
+    }
+    return result;
+}
+
+template <typename Collection, typename Part, typename Convert>
+OGRGeometry* oneOrMany(const std::vector<Part>& parts, Convert convert)
+{
+    if (parts.size() == 1) {
+        return convert(parts.front());
+    }
+    auto* all = new Collection;
+    for (const Part& part : parts) {
+        all->addGeometryDirectly(convert(part));
+    }
+    return all;
+}
+
 /// Hides how each format holds layers.
 class VectorFile {
 public:
@@ -63,7 +94,8 @@ public:
         if (m_driver != "GPKG" && chartCrs.isEmpty()) {
             m_everywhere.emplace_back("CRS", "local");
         }
-        const QString fileCrs = m_isOneLayer && !chartCrs.isEmpty() ? wgs84Wkt() : chartCrs;
+        m_isInDegrees = m_isOneLayer && !chartCrs.isEmpty();
+        const QString fileCrs = m_isInDegrees ? wgs84Wkt() : chartCrs;
         m_reprojection.emplace(chartCrs, fileCrs);
         if (!fileCrs.isEmpty()) {
             m_crs = spatialReferenceOf(fileCrs);
@@ -119,22 +151,20 @@ public:
         require(layer.CreateFeature(&feature) == OGRERR_NONE);
     }
 
-    template <typename Curve>
-    Curve* curve(Polyline points) const
+    OGRGeometry* line(const Polyline& points) const
     {
-        m_reprojection->apply(points);
-        auto* result = new Curve;
-        result->setPoints(static_cast<int>(points.size()), reinterpret_cast<const OGRRawPoint*>(points.data()));
-        return result;
+        if (m_isInDegrees) {
+            return oneOrMany<OGRMultiLineString>(cutAtAntimeridian(points, *m_reprojection), ogrCurveOf<OGRLineString>);
+        }
+        return ogrCurveOf<OGRLineString>(points);
     }
 
-    OGRPolygon* polygon(const Polygon& source) const
+    OGRGeometry* polygon(const Polygon& source) const
     {
-        auto* result = new OGRPolygon;
-        for (const Ring& ring : source.rings) {
-            result->addRingDirectly(curve<OGRLinearRing>(ring));
+        if (m_isInDegrees) {
+            return oneOrMany<OGRMultiPolygon>(cutAtAntimeridian(source, *m_reprojection), ogrPolygonOf);
         }
-        return result;
+        return ogrPolygonOf(source);
     }
 
     void add(std::span<const ChartedSounding> soundings)
@@ -157,7 +187,7 @@ public:
             return polygon({footprint.runs});
         }
         if (footprint.kind == Footprint::Kind::Line) {
-            return curve<OGRLineString>(footprint.runs.front());
+            return line(footprint.runs.front());
         }
         Point position = footprint.runs.front().front();
         m_reprojection->apply({&position, 1});
@@ -212,6 +242,7 @@ private:
     /// Fields that every feature has, with their text.
     std::vector<std::pair<const char*, QByteArray>> m_everywhere;
     bool m_isOneLayer;
+    bool m_isInDegrees = false;
     std::optional<Reprojection> m_reprojection;
     std::shared_ptr<OGRSpatialReference> m_crs;
     GDALDatasetUniquePtr m_dataset;
@@ -344,7 +375,7 @@ void writeChart(const ChartLayers& chart, const QString& path, const QString& wa
                  [&](OGRFeature& feature) { feature.SetField("CATZOC", static_cast<int>(zone.confidence)); });
     }
     for (const ContourFeature& contour : chart.contours) {
-        file.add("DEPCNT", file.curve<OGRLineString>(contour.points), [&](OGRFeature& feature) {
+        file.add("DEPCNT", file.line(contour.points), [&](OGRFeature& feature) {
             feature.SetField("VALDCO", contour.depthMetres);
             if (contour.isApproximate) {
                 feature.SetField("QUAPOS", 4);

@@ -1,7 +1,6 @@
 #include "core/io/Gdal.h"
 
-#include <QMap>
-#include <QStringList>
+#include "core/base/Text.h"
 
 #include <cpl_http.h>
 #include <ogr_srs_api.h>
@@ -19,6 +18,8 @@ void prepareGdal()
         CPLSetConfigOption("GDAL_DRIVER_PATH", "disable");
         CPLSetConfigOption("GDAL_PYTHON_DRIVER_PATH", "disable");
         CPLSetConfigOption("AAIGRID_DATATYPE", "Float64");
+        // Otherwise the vertical keys of a GeoTIFF 1.0 are passed over.
+        CPLSetConfigOption("GTIFF_REPORT_COMPD_CS", "YES");
         OSRSetPROJEnableNetwork(0);
         // A GeoJSON file can name its CRS by an address.
         CPLHTTPSetFetchCallback(
@@ -34,10 +35,11 @@ void prepareGdal()
         CPLSetConfigOption("OGR_XLSX_HEADERS", "DISABLE");
         CPLSetConfigOption("OGR_XLSX_FIELD_TYPES", "STRING");
         GDALAllRegister();
-        const QStringList wanted{
-            "GTiff",   "BAG",  "HDF5", "netCDF", "GMT",  "AAIGrid",    "AIG",     "EHdr",        "ENVI",
-            "HFA",     "GSAG", "GSBG", "GS7BG",  "SAGA", "RST",        "USGSDEM", "GPKG",        "ESRI Shapefile",
-            "GeoJSON", "S57",  "MEM",  "XLSX",   "DXF",  "FlatGeobuf", "KML",     "MapInfo File"};
+        const QStringList wanted{"GTiff",        "BAG",  "HDF5",    "netCDF", "AAIGrid",        "AIG",
+                                 "EHdr",         "ENVI", "HFA",     "GSAG",   "GSBG",           "GS7BG",
+                                 "SAGA",         "RST",  "USGSDEM", "GPKG",   "ESRI Shapefile", "GeoJSON",
+                                 "S57",          "MEM",  "XLSX",    "DXF",    "FlatGeobuf",     "KML",
+                                 "MapInfo File", "PNG",  "JPEG",    "BSB",    "JP2OpenJPEG"};
         GDALDriverManager& drivers = *GetGDALDriverManager();
         for (int i = drivers.GetDriverCount() - 1; i >= 0; --i) {
             if (GDALDriver* driver = drivers.GetDriver(i); !wanted.contains(driver->GetDescription())) {
@@ -54,11 +56,24 @@ QString lastGdalError()
     return QString::fromUtf8(CPLGetLastErrorMsg()).simplified();
 }
 
-QString verticalDatumName(int code)
+GdalWarnings::GdalWarnings()
 {
-    static const QMap<int, QString> names{{3, "MSL"},  {10, "approximate LAT"}, {12, "MLLW"}, {16, "MHW"}, {17, "MHWS"},
-                                          {23, "LAT"}, {24, "local datum"}};
-    return names.value(code, QString("code %1").arg(code));
+    prepareGdal();
+    CPLPushErrorHandlerEx(
+        [](CPLErr severity, CPLErrorNum, const char* message) {
+            constexpr qsizetype mostNotes = 5;
+            auto& notes = *static_cast<QStringList*>(CPLGetErrorHandlerUserData());
+            if (severity == CE_Warning && notes.size() < mostNotes) {
+                notes << Text::tr("GDAL warns: %1").arg(QString::fromUtf8(message).simplified().left(400));
+                notes.removeDuplicates();
+            }
+        },
+        &m_notes);
+}
+
+GdalWarnings::~GdalWarnings()
+{
+    CPLPopErrorHandler();
 }
 
 } // namespace leadline

@@ -1,6 +1,8 @@
 #pragma once
 
-#include <QString>
+#include "core/survey/VerticalDatums.h"
+
+#include <QStringList>
 
 #include <gdal_priv.h>
 
@@ -13,7 +15,19 @@ void prepareGdal();
 /// GDAL's own words for what last went wrong on this thread.
 QString lastGdalError();
 
-/// The name of a vertical datum in the S-57 and S-100 list, or "code N" for a rare one.
-QString verticalDatumName(int code);
+/// While it lives, it hears what GDAL warns of on this thread.
+class GdalWarnings {
+public:
+    GdalWarnings();
+    ~GdalWarnings();
+    GdalWarnings(const GdalWarnings&) = delete;
+    GdalWarnings& operator=(const GdalWarnings&) = delete;
+
+    /// The first few, as sentences for the user.
+    const QStringList& notes() const { return m_notes; }
+
+private:
+    QStringList m_notes;
+};
 
 } // namespace leadline

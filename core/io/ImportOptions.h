@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/Errors.h"
+#include "core/base/Geometry.h"
 
 #include <QStringList>
 
@@ -15,7 +16,7 @@ enum class VerticalSense : std::uint8_t {
     Elevation,
 };
 
-enum class DepthUnit : std::uint8_t { Metre, Foot, Fathom };
+enum class DepthUnit : std::uint8_t { Metre, Foot, Fathom, Decimetre, Centimetre, Millimetre };
 
 /// What the user says about a survey file. Whatever is left unset is taken from the file.
 struct ImportOptions {
@@ -39,6 +40,14 @@ struct ImportOptions {
     bool supersedes = false;
     /// The file is an existing chart, and not part of the survey.
     bool isChart = false;
+    /// Go on without asking, however many rows have no usable position or depth.
+    bool skipsUnusableRows = false;
+    /// A value of exactly zero stands for no bottom.
+    bool dropsZeros = false;
+    /// Where no datum shift is published, take latitudes and longitudes over as they stand.
+    bool acceptsBallparkShift = false;
+    /// Read only this part, in longitude and latitude. It may run past 180 degrees.
+    std::optional<Box> areaDegrees = {};
     friend bool operator==(const ImportOptions&, const ImportOptions&) = default;
 };
 
@@ -51,7 +60,7 @@ struct SurveyFile {
 /// Import will not guess where a wrong guess is unsafe. The window asks; the command line names the option.
 class ChoiceNeeded : public InputError {
 public:
-    enum class Topic : std::uint8_t { Crs, Sense, Unit, Columns, Values, Layer };
+    enum class Topic : std::uint8_t { Crs, Sense, Unit, Columns, Values, Layer, Datum, UnusableRows, DatumShift, Area };
 
     ChoiceNeeded(Topic topic, QString path, const QString& message)
         : InputError(message), m_topic(topic), m_path(std::move(path))

@@ -1,11 +1,11 @@
 #include "core/base/Text.h"
-#include "core/io/Crs.h"
-#include "core/io/Gdal.h"
+#include "core/io/LasCrs.h"
 #include "core/io/Readers.h"
 
 #include <QtEndian>
 
-#include <ogr_spatialref.h>
+#include <array>
+#include <numeric>
 
 namespace leadline {
 namespace {
@@ -39,13 +39,15 @@ LasHeader headerOf(const QByteArray& bytes, qint64 fileBytes)
     }
     LasHeader header{fieldAt<quint32>(bytes, 96), fieldAt<quint8>(bytes, 104), fieldAt<quint16>(bytes, 105),
                      std::max<quint64>(fieldAt<quint32>(bytes, 107), fieldAt<quint64>(bytes, 247))};
-    if (header.format >= 64) {
-        throw InputError(
-            Text::tr("LAZ is compressed, and no reader for it is packaged. Convert it to LAS with \"laszip -i "
-                     "survey.laz -o survey.las\" or \"pdal translate survey.laz survey.las\"."));
+    if (fieldAt<quint8>(bytes, 24) != 1 || fieldAt<quint8>(bytes, 25) > 5) {
+        throw InputError(Text::tr("It claims to be LAS %1.%2, which Leadline does not read.")
+                             .arg(fieldAt<quint8>(bytes, 24))
+                             .arg(fieldAt<quint8>(bytes, 25)));
     }
-    if (header.format >= std::ssize(shortestRecord) || header.recordBytes < shortestRecord[header.format] ||
-        header.pointsAt < bytes.size() || header.pointsAt > fileBytes) {
+    if (header.pointsAt < bytes.size() || header.pointsAt > fileBytes) {
+        throw damagedLas();
+    }
+    if (header.format >= std::ssize(shortestRecord) || header.recordBytes < shortestRecord[header.format]) {
         throw damagedLas();
     }
     if (const auto room = static_cast<quint64>((fileBytes - header.pointsAt) / header.recordBytes);
@@ -64,43 +66,24 @@ LasHeader headerOf(const QByteArray& bytes, qint64 fileBytes)
     return header;
 }
 
-void useCrs(const OGRSpatialReference& crs, SourceData& data)
+/// No program can convert one that is cut, so that is said first.
+[[noreturn]] void refuseLaz(QIODevice& device, qint64 pointsAt)
 {
-    if (const QString wkt = horizontalWkt(crs); !wkt.isEmpty()) {
-        data.crsWkt = wkt;
+    device.seek(0);
+    const QByteArray records = device.read(std::min<qint64>(pointsAt, 1 << 20));
+    const qsizetype laszipAt = records.indexOf("laszip encoded");
+    // Points that come in chunks start with the place of the table of chunks, which follows them.
+    const bool isInChunks = laszipAt >= 0 && fieldAt<quint16>(records, laszipAt + 52) >= 2;
+    if (pointsAt > device.size() ||
+        (isInChunks && device.seek(pointsAt) && fieldAt<qint64>(device.read(8), 0) > device.size())) {
+        throw damagedLas();
     }
-    if (crs.IsVertical() != 0) {
-        data.verticalDatum = verticalDatumOf(&crs);
-        data.unit = std::abs(crs.GetTargetLinearUnits("VERT_CS") - 0.3048) < 1e-3 ? DepthUnit::Foot : DepthUnit::Metre;
-    }
-}
-
-/// GeoTIFF keys stand in order, so a projected CRS follows its geographic one and a unit its vertical CRS.
-void readGeoKeys(const QByteArray& record, SourceData& data)
-{
-    constexpr int modelType = 1024;
-    constexpr int geographicCrs = 2048;
-    constexpr int projectedCrs = 3072;
-    constexpr int horizontalUnit = 3076;
-    constexpr int verticalCrs = 4096;
-    constexpr int verticalUnit = 4099;
-    bool isProjected = false;
-    for (qsizetype at = 8; at + 8 <= record.size(); at += 8) {
-        const int key = fieldAt<quint16>(record, at);
-        const int code = fieldAt<quint16>(record, at + 2) == 0 ? fieldAt<quint16>(record, at + 6) : 0;
-        isProjected = isProjected || (key == modelType && code == 1);
-        OGRSpatialReference crs;
-        if (((key == geographicCrs && !isProjected) || key == projectedCrs || key == verticalCrs) &&
-            crs.importFromEPSG(code) == OGRERR_NONE) {
-            useCrs(crs, data);
-        } else if ((key == horizontalUnit || key == verticalUnit) && code >= 9001 && code <= 9003) {
-            (key == verticalUnit ? data.unit : data.horizontalUnit) = code == 9001 ? DepthUnit::Metre : DepthUnit::Foot;
-        }
-    }
+    throw InputError(Text::tr("LAZ is compressed, and no reader for it is packaged. Convert it to LAS with \"laszip -i "
+                              "survey.laz -o survey.las\" or \"pdal translate survey.laz survey.las\"."));
 }
 
 /// @param extended The records that follow the points have a longer header.
-void readProjection(QIODevice& device, quint64 start, quint32 count, bool extended, SourceData& data)
+void readProjection(QIODevice& device, quint64 start, quint32 count, bool extended, LasCrsRecords& records)
 {
     constexpr quint32 mostRecords = 10'000;
     constexpr quint64 longestRecord = 1 << 20;
@@ -111,14 +94,89 @@ void readProjection(QIODevice& device, quint64 start, quint32 count, bool extend
         const quint64 length = std::min(size, extended ? fieldAt<quint64>(head, 20) : fieldAt<quint16>(head, 20));
         const int kind =
             head.mid(2).startsWith("LASF_Projection") && length < longestRecord ? fieldAt<quint16>(head, 18) : 0;
-        OGRSpatialReference crs;
-        if (kind == 34'735) {
-            readGeoKeys(device.read(static_cast<qint64>(length)), data);
-        } else if (kind == 2112 &&
-                   crs.importFromWkt(device.read(static_cast<qint64>(length)).constData()) == OGRERR_NONE) {
-            useCrs(crs, data);
+        for (const auto& [id, record] : {std::pair(2112, &records.wkt),
+                                         {34'735, &records.keys},
+                                         {34'736, &records.doubles},
+                                         {34'737, &records.texts}}) {
+            if (kind == id) {
+                *record = device.read(static_cast<qint64>(length));
+            }
         }
+        records.hasMathTransform = records.hasMathTransform || kind == 2111;
         start += head.size() + length;
+    }
+}
+
+/// Those of LAS 1.4 and its topo-bathy profile.
+enum class LasClass : std::uint8_t { Seabed, Other, Noise, WaterSurface, NoBottom };
+
+LasClass lasClassOf(unsigned number)
+{
+    switch (number) {
+    case 0:  // Never classified.
+    case 1:  // Unclassified.
+    case 2:  // Ground.
+    case 40: // Bathymetric point.
+    case 43: // Submerged object.
+    case 44: // S-57 object.
+        return LasClass::Seabed;
+    case 7:
+    case 18:
+        return LasClass::Noise;
+    case 41:
+    case 42:
+        return LasClass::WaterSurface;
+    case 45:
+        return LasClass::NoBottom;
+    default:
+        return LasClass::Other;
+    }
+}
+
+struct LasCounts {
+    std::size_t withheld = 0;
+    std::size_t unusable = 0;
+    std::array<std::size_t, 256> byClass{};
+
+    std::size_t of(LasClass kind) const
+    {
+        std::size_t count = 0;
+        for (unsigned number = 0; number < byClass.size(); ++number) {
+            count += lasClassOf(number) == kind ? byClass[number] : 0;
+        }
+        return count;
+    }
+};
+
+void describeLasClasses(const LasCounts& counts, SourceData& data)
+{
+    if (counts.withheld + counts.of(LasClass::Noise) + counts.unusable > 0) {
+        data.notes << Text::tr(
+                          "Points left out: %1 withheld, %2 classed as noise, %3 with no possible position or depth.")
+                          .arg(counts.withheld)
+                          .arg(counts.of(LasClass::Noise))
+                          .arg(counts.unusable);
+    }
+    if (counts.of(LasClass::WaterSurface) + counts.of(LasClass::NoBottom) > 0) {
+        data.notes << Text::tr("Points left out as no seabed: %1 on the water surface, %2 where no bottom was found.")
+                          .arg(counts.of(LasClass::WaterSurface))
+                          .arg(counts.of(LasClass::NoBottom));
+    }
+    // Makers have used these for the seabed too. Whatever else they are lies above it, which errs on the safe side.
+    QStringList others;
+    for (unsigned number = 0; number < counts.byClass.size(); ++number) {
+        if (lasClassOf(number) == LasClass::Other && counts.byClass[number] > 0) {
+            others << QString("%1 (%2)").arg(number).arg(counts.byClass[number]);
+        }
+    }
+    if (!others.isEmpty()) {
+        data.notes << Text::tr("Points of these classes are taken as seabed too, though they may be water, plants or "
+                               "structures: %1.")
+                          .arg(others.join(", "));
+    }
+    if (std::accumulate(&counts.byClass[40], &counts.byClass[46], std::size_t{0}) > 0) {
+        data.statements.push_back(
+            {Statement::Kind::Name, Text::tr("its topo-bathy classes"), {.sense = VerticalSense::Elevation}});
     }
 }
 
@@ -127,15 +185,22 @@ void readProjection(QIODevice& device, quint64 start, quint32 count, bool extend
 void readLas(QIODevice& device, SourceData& data, const Progress& progress)
 {
     QByteArray start = device.read(375);
-    start.truncate(fieldAt<quint16>(start, 94));
+    // Before version 1.4, whatever follows the header's own fields is the writer's.
+    const qsizetype headerBytes = fieldAt<quint16>(start, 94);
+    start.truncate(fieldAt<quint8>(start, 25) < 4 ? std::min<qsizetype>(headerBytes, 235) : headerBytes);
+    if (start.startsWith("LASF") && fieldAt<quint8>(start, 104) >= 64) {
+        refuseLaz(device, fieldAt<quint32>(start, 96));
+    }
     const LasHeader header = headerOf(start, device.size());
-    prepareGdal();
-    readProjection(device, fieldAt<quint16>(start, 94), fieldAt<quint32>(start, 100), false, data);
-    readProjection(device, fieldAt<quint64>(start, 235), fieldAt<quint32>(start, 243), true, data);
+    LasCrsRecords crs;
+    crs.prefersWkt = (fieldAt<quint16>(start, 6) & 16U) != 0;
+    readProjection(device, headerBytes, fieldAt<quint32>(start, 100), false, crs);
+    readProjection(device, fieldAt<quint64>(start, 235), fieldAt<quint32>(start, 243), true, crs);
+    stateLasCrs(crs, data);
+    data.sense = VerticalSense::Elevation;
 
-    std::size_t withheld = 0;
-    std::size_t noise = 0;
-    std::size_t unusable = 0;
+    LasCounts counts;
+    const PlausibleValues isPlausible(data, {});
     const bool isLegacy = header.format < 6;
     device.seek(header.pointsAt);
     for (quint64 done = 0; done < header.count;) {
@@ -152,25 +217,23 @@ void readLas(QIODevice& device, SourceData& data, const Progress& progress)
             const unsigned flags = fieldAt<quint8>(records, at + 15);
             const unsigned kind = isLegacy ? flags & 31U : fieldAt<quint8>(records, at + 16);
             if ((flags & (isLegacy ? 128U : 4U)) != 0) {
-                ++withheld;
-            } else if (kind == 7 || kind == 18) {
-                ++noise;
-            } else if (isPlausibleSounding({along(0), along(1)}, along(2))) {
+                ++counts.withheld;
+                continue;
+            }
+            ++counts.byClass[kind];
+            if (lasClassOf(kind) > LasClass::Other) {
+                continue;
+            }
+            if (isPlausible({along(0), along(1)}, along(2))) {
                 data.soundings.pending.add({along(0), along(1)}, along(2));
             } else {
-                ++unusable;
+                ++counts.unusable;
             }
         }
         data.soundings.spill();
         done += count;
     }
-    if (withheld + noise + unusable > 0) {
-        data.notes << Text::tr(
-                          "Points left out: %1 withheld, %2 classed as noise, %3 with no possible position or depth.")
-                          .arg(withheld)
-                          .arg(noise)
-                          .arg(unusable);
-    }
+    describeLasClasses(counts, data);
     if (data.soundings.count() == 0) {
         throw InputError((Text::tr("It has no usable point.") + ' ' + data.notes.join(' ')).trimmed());
     }

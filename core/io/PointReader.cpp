@@ -1,7 +1,10 @@
 #include "core/base/Text.h"
+#include "core/cell/CellGeometry.h"
+#include "core/cell/S57File.h"
 #include "core/io/Crs.h"
 #include "core/io/FieldNames.h"
 #include "core/io/Gdal.h"
+#include "core/io/OgrGeometry.h"
 #include "core/io/Readers.h"
 
 #include <QFileInfo>
@@ -15,11 +18,11 @@ GDALDatasetUniquePtr openVector(const QString& path)
 {
     prepareGdal();
     // netCDF offers its grids as tables too.
-    const std::array<const char*, 8> drivers{"GPKG", "ESRI Shapefile", "GeoJSON",      "S57",
-                                             "XLSX", "FlatGeobuf",     "MapInfo File", nullptr};
+    const std::array<const char*, 8> drivers{"GPKG", "ESRI Shapefile", "GeoJSON",      "XLSX",
+                                             "DXF",  "FlatGeobuf",     "MapInfo File", nullptr};
     const QByteArray name = QFile::encodeName(path);
     GDALDatasetUniquePtr dataset(GDALDataset::Open(name.constData(), GDAL_OF_VECTOR, drivers.data()));
-    if (!dataset && QStringList{"shp", "geojson", "000", "xlsx"}.contains(QFileInfo(path).suffix().toLower())) {
+    if (!dataset && QStringList{"shp", "geojson", "xlsx"}.contains(QFileInfo(path).suffix().toLower())) {
         throw InputError(Text::tr("It is truncated or damaged. %1").arg(lastGdalError()).trimmed());
     }
     return dataset && dataset->GetLayerCount() > 0 ? std::move(dataset) : nullptr;
@@ -30,26 +33,31 @@ bool isDriver(GDALDataset& dataset, std::string_view name)
     return dataset.GetDriverName() == name;
 }
 
-/// The layers that could hold soundings.
-QStringList pointLayersOf(GDALDataset& dataset)
+/// The layers that could hold soundings: those of points, or else those of lines with a Z.
+QStringList pointLayersOf(GDALDataset& dataset, bool withLines)
 {
-    if (dataset.GetLayerByName("SOUNDG") != nullptr || isDriver(dataset, "S57")) {
+    if (dataset.GetLayerByName("SOUNDG") != nullptr) {
         return {"SOUNDG"};
     }
-    QStringList names;
+    QStringList points;
+    QStringList lines;
     for (OGRLayer* layer : dataset.GetLayers()) {
         const OGRwkbGeometryType type = wkbFlatten(layer->GetGeomType());
-        if (isDriver(dataset, "XLSX") ? layer->GetFeatureCount() > 0
-                                      : type == wkbPoint || type == wkbMultiPoint || type == wkbUnknown) {
-            names << layer->GetName();
+        if (isDriver(dataset, "XLSX")
+                ? layer->GetFeatureCount() > 0
+                : type == wkbPoint || type == wkbMultiPoint || type == wkbUnknown || type == wkbGeometryCollection) {
+            points << layer->GetName();
+        } else if (wkbHasZ(layer->GetGeomType()) &&
+                   (OGR_GT_IsCurve(type) != 0 || OGR_GT_IsSubClassOf(type, wkbMultiCurve) != 0)) {
+            lines << layer->GetName();
         }
     }
-    return names;
+    return withLines || points.isEmpty() ? points + lines : points;
 }
 
 OGRLayer& chooseLayer(GDALDataset& dataset, const SurveyFile& file)
 {
-    const QStringList names = pointLayersOf(dataset);
+    const QStringList names = pointLayersOf(dataset, !file.options.layer.isEmpty());
     const auto chosen =
         file.options.layer.isEmpty() && names.size() == 1 ? 0 : indexCalled(file.options.layer, names, names.size());
     if (!chosen && !names.isEmpty()) {
@@ -59,7 +67,7 @@ OGRLayer& chooseLayer(GDALDataset& dataset, const SurveyFile& file)
     OGRLayer* layer =
         chosen ? dataset.GetLayerByName(names[static_cast<qsizetype>(*chosen)].toUtf8().constData()) : nullptr;
     if (layer == nullptr) {
-        throw InputError(Text::tr("It holds no soundings: there is no layer of points."));
+        throw InputError(Text::tr("It holds no soundings: there is no layer of points, or of lines with a Z."));
     }
     return *layer;
 }
@@ -89,19 +97,38 @@ QByteArray textOfSheet(OGRLayer& sheet)
     return text;
 }
 
+/// Visits the points of a feature, and the vertices of its lines if they have a Z.
+/// @param takesLevelLines Beside points, a level line is a contour or a breakline that was drawn and not measured.
+/// @returns How many of its parts were passed over.
 template <typename Visit>
-void forPointsOf(const OGRFeature& feature, Visit visit)
+std::size_t forPointsOf(const OGRFeature& feature, bool takesLevelLines, Visit visit)
 {
-    const OGRGeometry* geometry = feature.GetGeometryRef();
-    const OGRwkbGeometryType type =
-        geometry == nullptr || geometry->IsEmpty() != 0 ? wkbNone : wkbFlatten(geometry->getGeometryType());
-    if (type == wkbPoint) {
-        visit(*geometry->toPoint());
-    } else if (type == wkbMultiPoint) {
-        for (const OGRPoint* point : *geometry->toMultiPoint()) {
-            visit(*point);
+    std::size_t others = 0;
+    forEachSimplePart(feature.GetGeometryRef(), [&](const OGRGeometry& part) {
+        if (part.getDimension() == 0) {
+            visit(*part.toPoint());
+        } else if (part.getDimension() == 1 && part.Is3D() != 0 && (takesLevelLines || !isLevel(part))) {
+            for (const OGRPoint& vertex : *part.toLineString()) {
+                visit(vertex);
+            }
+        } else {
+            ++others;
+        }
+    });
+    return others;
+}
+
+bool hasPoints(OGRLayer& layer)
+{
+    bool found = false;
+    for (const auto& feature : layer) {
+        forEachSimplePart(feature->GetGeometryRef(),
+                          [&](const OGRGeometry& part) { found = found || part.getDimension() == 0; });
+        if (found) {
+            break;
         }
     }
+    return found;
 }
 
 int fieldCalled(const QString& name, const QStringList& names, const QString& path)
@@ -125,10 +152,13 @@ std::optional<int> chooseField(OGRLayer& layer, const SurveyFile& file)
     // Many programs write a Z of zero when they have none.
     bool hasZ = false;
     for (const auto& feature : layer) {
-        forPointsOf(*feature, [&](const OGRPoint& point) { hasZ = hasZ || point.getZ() != 0; });
+        forPointsOf(*feature, true, [&](const OGRPoint& point) { hasZ = hasZ || point.getZ() != 0; });
         if (hasZ) {
             return std::nullopt;
         }
+    }
+    if (names.isEmpty()) {
+        throw InputError(Text::tr("The layer has no point with a usable depth."));
     }
     if (const auto only = onlyDepthsAmong(names)) {
         return static_cast<int>(*only);
@@ -138,32 +168,38 @@ std::optional<int> chooseField(OGRLayer& layer, const SurveyFile& file)
         Text::tr("Its points have no Z, and the depths could be in any of these fields: %1.").arg(names.join(", ")));
 }
 
-/// NaN unless the field holds a number, which GDAL would otherwise read as 0.
-double numberIn(const OGRFeature& feature, int field)
+void readCellSoundings(const QString& path, SourceData& data, const Progress& progress)
 {
-    if (!feature.IsFieldSetAndNotNull(field)) {
-        return NAN;
-    }
-    if (const OGRFieldType type = feature.GetFieldDefnRef(field)->GetType(); type == OFTReal || type == OFTInteger) {
-        return feature.GetFieldAsDouble(field);
-    }
-    bool isNumber = false;
-    const double value = QByteArray(feature.GetFieldAsString(field)).trimmed().toDouble(&isNumber);
-    return isNumber ? value : NAN;
-}
-
-void describeCell(GDALDataset& dataset, SourceData& data)
-{
+    const ReadCell read = readS57(path, progress);
+    const Cell& cell = read.cell;
+    requireMetresOnWgs84(cell, cell.header.name);
+    data.crsWkt = wgs84Wkt();
     data.sense = VerticalSense::Depth;
     data.senseIsCertain = true;
     data.unit = DepthUnit::Metre;
-    OGRLayer* identity = dataset.GetLayerByName("DSID");
-    if (const OGRFeatureUniquePtr header(identity != nullptr ? identity->GetNextFeature() : nullptr); header) {
-        data.verticalDatum = verticalDatumName(header->GetFieldAsInteger("DSPM_SDAT"));
-        if (header->GetFieldAsInteger("DSPM_DUNI") > 1) {
-            throw InputError(Text::tr("The cell's depths are not in metres, as those of an ENC must be."));
+    if (const int datum = cell.header.soundingDatum; datum > 0 && datum < 255) {
+        data.verticalDatum = verticalDatumName(datum);
+    }
+    data.notes << read.notes;
+    for (const CellFeature& feature : cell.features) {
+        if (feature.objectClass == ObjectClass::Soundg) {
+            for (const CellPoint& point : pointsOf(cell, feature)) {
+                if (point.depth) {
+                    data.soundings.pending.add(point.degrees, *point.depth);
+                }
+            }
         }
     }
+    if (data.soundings.count() == 0) {
+        throw InputError(Text::tr("The cell holds no soundings."));
+    }
+}
+
+QString onlySoundingsNote()
+{
+    return Text::tr(
+        "Only the soundings of this chart were read. Its drying areas, land, wrecks, rocks and obstructions "
+        "are left behind, so a chart made from them can show water where there is none.");
 }
 
 void readLayer(OGRLayer& layer, std::optional<int> field, const SurveyFile& file, SourceData& data,
@@ -174,22 +210,35 @@ void readLayer(OGRLayer& layer, std::optional<int> field, const SurveyFile& file
     const int coherence =
         file.options.coherence.isEmpty() ? named : fieldCalled(file.options.coherence, names, file.path);
     data.weighting = coherence < names.size() ? Weighting::Coherence : Weighting::None;
+    const PlausibleValues isPlausible(data, file.options);
+    const bool takesLevelLines = !hasPoints(layer);
     std::size_t unusable = 0;
+    std::size_t others = 0;
     CPLErrorReset();
     for (const auto& feature : layer) {
         progress.throwIfCancelled();
         const std::size_t before = data.soundings.count();
-        forPointsOf(*feature, [&](const OGRPoint& point) {
+        const std::size_t passedOver = forPointsOf(*feature, takesLevelLines, [&](const OGRPoint& point) {
             const double z = point.Is3D() != 0 ? point.getZ() : NAN;
-            const double value = field ? numberIn(*feature, *field) : z;
-            if (isPlausibleSounding({point.getX(), point.getY()}, value)) {
+            const double value = field ? numberIn(*feature, *field).value_or(NAN) : z;
+            if (isPlausible({point.getX(), point.getY()}, value)) {
                 data.soundings.pending.add({point.getX(), point.getY()}, value);
                 if (coherence < names.size()) {
-                    data.soundings.pending.weights.push_back(weightOfCoherence(numberIn(*feature, coherence)));
+                    data.soundings.pending.weights.push_back(
+                        weightOfCoherence(numberIn(*feature, coherence).value_or(0)));
                 }
             }
         });
-        unusable += data.soundings.count() == before ? 1 : 0;
+        others += passedOver;
+        if (data.soundings.count() == before && passedOver == 0) {
+            ++unusable;
+            // Text that is no number may be a depth in a form that was not understood.
+            const QString text =
+                field && !numberIn(*feature, *field) ? QString(feature->GetFieldAsString(*field)).trimmed() : QString();
+            if (!text.isEmpty() && data.unusableRows++ == 0) {
+                data.firstUnusableRow = '"' + text.left(80) + "\".";
+            }
+        }
         data.soundings.spill();
     }
     if (CPLGetLastErrorType() >= CE_Failure) {
@@ -201,12 +250,24 @@ void readLayer(OGRLayer& layer, std::optional<int> field, const SurveyFile& file
     if (unusable > 0) {
         data.notes << Text::tr("Features left out for want of a usable point or depth: %1.").arg(unusable);
     }
+    if (others > 0) {
+        data.notes << Text::tr("Level lines and areas left out, as they are no soundings: %1.").arg(others);
+    }
 }
 
 } // namespace
 
 bool readPoints(const SurveyFile& file, SourceData& data, const Progress& progress)
 {
+    if (isCellFile(file.path) || file.path.endsWith(".000")) {
+        if (!file.options.layer.isEmpty() && file.options.layer.compare("SOUNDG", Qt::CaseInsensitive) != 0) {
+            throw ChoiceNeeded(ChoiceNeeded::Topic::Layer, file.path,
+                               Text::tr("Its soundings could be in any of these: %1.").arg("SOUNDG"));
+        }
+        readCellSoundings(file.path, data, progress);
+        data.notes << onlySoundingsNote();
+        return true;
+    }
     const auto dataset = openVector(file.path);
     if (!dataset) {
         return false;
@@ -217,19 +278,16 @@ bool readPoints(const SurveyFile& file, SourceData& data, const Progress& progre
         readText(text, file, data, progress);
         return true;
     }
-    data.crsWkt = declaredWkt(layer.GetSpatialRef());
-    data.verticalDatum = verticalDatumOf(layer.GetSpatialRef());
-    const bool isCell = isDriver(*dataset, "S57");
-    const std::optional<int> field = isCell ? std::nullopt : chooseField(layer, file);
-    if (isCell) {
-        describeCell(*dataset, data);
-    } else if (field) {
+    stateCrsOfLayer(*dataset, layer, data);
+    if (dataset->GetLayerByName("DEPARE") != nullptr) {
+        data.notes << onlySoundingsNote();
+    }
+    const std::optional<int> field = chooseField(layer, file);
+    if (field) {
         const QString name = fieldNamesOf(layer)[*field];
-        if (!file.options.unit) {
-            requireKnownUnit(meaningOf(name));
-        }
-        data.sense = meaningOf(name).sense;
-        data.unit = meaningOf(name).unit;
+        // The height of the points says nothing of a field beside them.
+        std::erase_if(data.statements, [](const Statement& statement) { return statement.meaning.isEllipsoidal; });
+        data.stateName(name);
         data.notes << Text::tr("The values are those of the field %1.").arg(name);
     } else {
         data.notes << Text::tr("The values are the points' Z.");
@@ -242,8 +300,8 @@ SourcePreview previewPoints(const SurveyFile& file)
 {
     constexpr qsizetype mostRows = 50;
     const auto dataset = openVector(file.path);
-    const QStringList layers = dataset ? pointLayersOf(*dataset) : QStringList{};
-    if (layers.isEmpty() || isDriver(*dataset, "S57")) {
+    const QStringList layers = dataset ? pointLayersOf(*dataset, true) : QStringList{};
+    if (layers.isEmpty()) {
         return {};
     }
     OGRLayer& layer = chooseLayer(

@@ -2,8 +2,11 @@
 
 #include "core/base/Shape.h"
 #include "core/base/Text.h"
+#include "core/cell/CellGeometry.h"
+#include "core/cell/S57File.h"
 #include "core/io/Crs.h"
 #include "core/io/Gdal.h"
+#include "core/io/OgrGeometry.h"
 
 #include <QFileInfo>
 
@@ -14,51 +17,67 @@ namespace {
 
 void addPolygons(const OGRGeometry* geometry, const Reprojection& reprojection, std::vector<Shape>& shapes)
 {
-    const OGRwkbGeometryType type =
-        geometry == nullptr || geometry->IsEmpty() != 0 ? wkbNone : wkbFlatten(geometry->getGeometryType());
-    if (type == wkbLineString && geometry->toLineString()->get_IsClosed() != 0) {
-        // A closed shoreline stands for the land inside it.
-        const std::unique_ptr<OGRGeometry> inside(OGRGeometryFactory::forceTo(geometry->clone(), wkbPolygon));
-        if (wkbFlatten(inside->getGeometryType()) == wkbPolygon) {
-            addPolygons(inside.get(), reprojection, shapes);
-        }
-    } else if (type == wkbMultiPolygon || type == wkbMultiLineString || type == wkbGeometryCollection) {
-        for (const OGRGeometry* part : *geometry->toGeometryCollection()) {
-            addPolygons(part, reprojection, shapes);
-        }
-    } else if (type == wkbPolygon) {
+    forEachSimplePart(geometry, [&](const OGRGeometry& part) {
         Polygon polygon;
-        for (const OGRLinearRing* source : *geometry->toPolygon()) {
-            Ring ring;
-            for (const OGRPoint& point : *source) {
-                ring.push_back({point.getX(), point.getY()});
+        if (const OGRwkbGeometryType type = wkbFlatten(part.getGeometryType()); type == wkbPolygon) {
+            polygon = polygonOf(*part.toPolygon());
+        } else if (type == wkbLineString) {
+            // A closed shoreline stands for the land inside it.
+            if (Ring ring = polylineOf(*part.toLineString()); ring.size() > 3 && isClosed(ring)) {
+                polygon.rings.push_back(std::move(ring));
             }
-            if (ring.size() < 3) {
-                continue;
-            }
-            if (!isClosed(ring) || ring.size() == 3) {
-                ring.push_back(ring.front());
-            }
+        }
+        for (Ring& ring : polygon.rings) {
             reprojection.apply(ring);
-            polygon.rings.push_back(std::move(ring));
         }
         if (!polygon.rings.empty()) {
             shapes.push_back(Shape(polygon).madeValid());
         }
+    });
+}
+
+InputError cannotBePlaced(const QString& path)
+{
+    return InputError(Text::tr("%1 cannot be placed: only one of it and the survey has a CRS.").arg(path));
+}
+
+Polygons polygonsOfCell(const QString& path, const Reference& reference, const char* acronym)
+{
+    const Cell cell = readS57(path).cell;
+    requireMetresOnWgs84(cell, path);
+    if (reference.crsWkt.isEmpty()) {
+        throw cannotBePlaced(path);
     }
+    const Reprojection reprojection(wgs84Wkt(), reference.crsWkt);
+    std::vector<Shape> shapes;
+    for (const CellFeature& feature : cell.features) {
+        if (feature.primitive != Primitive::Area || acronymOf(feature.objectClass) != acronym) {
+            continue;
+        }
+        for (Polygon& polygon : polygonsOf(cell, feature)) {
+            for (Ring& ring : polygon.rings) {
+                reprojection.apply(ring);
+            }
+            shapes.push_back(Shape(polygon).madeValid());
+        }
+    }
+    if (shapes.empty()) {
+        throw InputError(Text::tr("%1 holds no %2 areas.").arg(path, acronym));
+    }
+    return Shape::unionOf(std::move(shapes)).polygons();
 }
 
 } // namespace
 
 Polygons readPolygons(const QString& path, const Reference& reference, const char* preferredLayer)
 {
-    prepareGdal();
-    const QFileInfo info(path);
-    if (!info.isFile()) {
+    if (!QFileInfo(path).isFile()) {
         throw InputError(Text::tr("There is no such file: %1").arg(path));
     }
-    const GDALDatasetUniquePtr dataset(
-        GDALDataset::Open(QFile::encodeName(info.absoluteFilePath()).constData(), GDAL_OF_VECTOR));
+    if (isCellFile(path)) {
+        return polygonsOfCell(path, reference, preferredLayer);
+    }
+    const GDALDatasetUniquePtr dataset = openVectorFile(path);
     if (!dataset) {
         throw InputError(Text::tr("%1 is not a vector file that Leadline reads, or is damaged.").arg(path));
     }
@@ -74,7 +93,7 @@ Polygons readPolygons(const QString& path, const Reference& reference, const cha
         const bool isDrawing = QByteArray(dataset->GetDriverName()) == "DXF";
         const QString wkt = isDrawing ? reference.crsWkt : declaredWkt(layer->GetSpatialRef());
         if (wkt.isEmpty() != reference.crsWkt.isEmpty()) {
-            throw InputError(Text::tr("%1 cannot be placed: only one of it and the survey has a CRS.").arg(path));
+            throw cannotBePlaced(path);
         }
         const Reprojection reprojection(wkt, reference.crsWkt);
         for (const auto& feature : layer) {

@@ -1,25 +1,22 @@
 #include "core/io/Readers.h"
 
 #include "core/base/Text.h"
+#include "core/io/Arrays.h"
 #include "core/io/Crs.h"
 #include "core/io/FieldNames.h"
 #include "core/io/Gdal.h"
+#include "core/io/GridCells.h"
 
 #include <QFile>
+#include <QFileInfo>
+#include <QRegularExpression>
 
 namespace leadline {
 namespace {
 
-GDALDatasetUniquePtr open(const QByteArray& name, const char* option = nullptr)
+GDALDatasetUniquePtr open(const QByteArray& name)
 {
-    const std::array<const char*, 2> options{option, nullptr};
-    return GDALDatasetUniquePtr(
-        GDALDataset::Open(name.constData(), GDAL_OF_RASTER | GDAL_OF_READONLY, nullptr, options.data()));
-}
-
-InputError damaged()
-{
-    return InputError(Text::tr("The grid is truncated or damaged: %1").arg(lastGdalError()).trimmed());
+    return GDALDatasetUniquePtr(GDALDataset::Open(name.constData(), GDAL_OF_RASTER | GDAL_OF_READONLY));
 }
 
 void requireSensibleBlocks(GDALRasterBand& band)
@@ -35,17 +32,29 @@ void requireSensibleBlocks(GDALRasterBand& band)
     }
 }
 
-/// Classic netCDF and ENVI read what is missing from the end of a file as zeros.
+/// ENVI reads what is missing from the end of a file as zeros.
 void requireAllCells(GDALDataset& dataset, const QString& path)
 {
-    QFile file(path);
-    const bool isPlain =
-        (file.open(QIODevice::ReadOnly) && file.read(3) == "CDF") || QByteArray(dataset.GetDriverName()) == "ENVI";
     const double cells =
         static_cast<double>(dataset.GetRasterXSize()) * dataset.GetRasterYSize() * dataset.GetRasterCount();
-    if (isPlain && file.size() < cells * GDALGetDataTypeSizeBytes(dataset.GetRasterBand(1)->GetRasterDataType())) {
+    const double bytes = cells * GDALGetDataTypeSizeBytes(dataset.GetRasterBand(1)->GetRasterDataType()) +
+                         QByteArray(dataset.GetMetadataItem("header_offset", "ENVI")).toDouble();
+    if (QByteArray(dataset.GetDriverName()) == "ENVI" && static_cast<double>(QFileInfo(path).size()) < bytes) {
         throw InputError(Text::tr("It is truncated or damaged. %1").arg("").trimmed());
     }
+}
+
+bool isPicture(GDALDataset& dataset)
+{
+    GDALRasterBand& band = *dataset.GetRasterBand(1);
+    const GDALColorInterp colour = band.GetColorInterpretation();
+    if (meaningOf(band.GetDescription()).axis == Axis::Z) {
+        return false;
+    }
+    if (band.GetRasterDataType() == GDT_Byte) {
+        return colour == GCI_PaletteIndex || dataset.GetRasterCount() >= 3;
+    }
+    return band.GetRasterDataType() == GDT_UInt16 && dataset.GetRasterCount() >= 3 && colour == GCI_RedBand;
 }
 
 /// The names that GDAL opens the grids inside a file by.
@@ -94,7 +103,7 @@ GDALDatasetUniquePtr openSubgrid(GDALDataset& dataset, const SurveyFile& file)
     }
     auto subgrid = open(QFile::encodeName(subgrids[static_cast<qsizetype>(*chosen)]));
     if (!subgrid || subgrid->GetRasterCount() == 0) {
-        throw damaged();
+        throw damagedGrid();
     }
     return subgrid;
 }
@@ -115,12 +124,14 @@ struct Bands {
     int weights = 0;
 };
 
-/// @returns The number of cells that held no possible depth although the file does not mark them as empty.
-std::size_t readCells(GDALDataset& dataset, Bands bands, SourceData& data, const Progress& progress)
+void readCells(GDALDataset& dataset, Bands bands, GridCells& cells, SourceData& data, const Progress& progress)
 {
     std::array<double, 6> grid{};
-    if (dataset.GetGeoTransform(grid.data()) != CE_None) {
-        throw InputError(Text::tr("The grid has no georeferencing."));
+    if (dataset.GetGeoTransform(grid.data()) != CE_None || grid[1] * grid[5] == grid[2] * grid[4]) {
+        throw InputError(
+            dataset.GetGCPCount() > 0
+                ? Text::tr("The grid is placed only by control points. Warp it first, such as with gdalwarp.")
+                : Text::tr("The grid has no georeferencing."));
     }
     const int columns = dataset.GetRasterXSize();
     const int rows = dataset.GetRasterYSize();
@@ -129,6 +140,15 @@ std::size_t readCells(GDALDataset& dataset, Bands bands, SourceData& data, const
     GDALRasterBand* const quality = bands.weights > 0 ? dataset.GetRasterBand(bands.weights) : nullptr;
     const auto weightOf = data.weighting == Weighting::Coherence ? weightOfCoherence : weightOfUncertainty;
     requireSensibleBlocks(band);
+    const auto positionOf = [&](Point cell) {
+        return Point{grid[0] + cell.x * grid[1] + cell.y * grid[2], grid[3] + cell.x * grid[4] + cell.y * grid[5]};
+    };
+    const auto boundsOfRows = [&](double from, double to) {
+        const auto width = static_cast<double>(columns);
+        return boundsOf(
+            std::array{positionOf({0, from}), positionOf({width, from}), positionOf({0, to}), positionOf({width, to})});
+    };
+    cells.requireOneChart(boundsOfRows(0, rows), static_cast<double>(columns) * rows);
     PointCloud& cloud = data.soundings.pending;
     const double scale = band.GetScale();
     const double offset = band.GetOffset();
@@ -141,71 +161,76 @@ std::size_t readCells(GDALDataset& dataset, Bands bands, SourceData& data, const
     std::vector<double> values(static_cast<std::size_t>(columns) * std::min(rows, rowsAtOnce));
     std::vector<std::uint8_t> mask(values.size());
     std::vector<float> qualities(quality != nullptr ? values.size() : 0);
-    std::size_t implausible = 0;
+    const QString stage = Text::tr("Reading the survey");
     for (int first = 0; first < rows; first += rowsAtOnce) {
-        progress.throwIfCancelled();
+        progress.report(stage, static_cast<double>(first) / rows);
         const int count = std::min(rowsAtOnce, rows - first);
+        if (const Box strip = boundsOfRows(first, first + count); !cells.wantsRows(strip.min.y, strip.max.y)) {
+            continue;
+        }
         if (band.RasterIO(GF_Read, 0, first, columns, count, values.data(), columns, count, GDT_Float64, 0, 0) !=
                 CE_None ||
             band.GetMaskBand()->RasterIO(GF_Read, 0, first, columns, count, mask.data(), columns, count, GDT_Byte, 0,
                                          0) != CE_None ||
             (quality != nullptr && quality->RasterIO(GF_Read, 0, first, columns, count, qualities.data(), columns,
                                                      count, GDT_Float32, 0, 0) != CE_None)) {
-            throw damaged();
+            throw damagedGrid();
         }
         Point centre{-0.5, first + 0.5};
         for (std::size_t cell = 0; cell < static_cast<std::size_t>(count) * columns; ++cell) {
             centre = centre.x + 1 < columns ? Point{centre.x + 1, centre.y} : Point{0.5, centre.y + 1};
-            if (mask[cell] == 0 || std::isnan(values[cell])) {
-                continue;
-            }
-            const Point position{grid[0] + centre.x * grid[1] + centre.y * grid[2],
-                                 grid[3] + centre.x * grid[4] + centre.y * grid[5]};
-            const double value = values[cell] * scale + offset;
-            if (!isPlausibleSounding(position, value)) {
-                ++implausible;
-                continue;
-            }
-            cloud.add(position, value);
-            if (quality != nullptr) {
+            if (mask[cell] != 0 && cells.add(positionOf(centre), values[cell] * scale + offset) && quality != nullptr) {
                 cloud.weights.push_back(weightOf(qualities[cell] * quality->GetScale() + quality->GetOffset()));
             }
         }
         data.soundings.spill();
     }
-    return implausible;
 }
 
-/// Nothing makes the coarse grid of a variable-resolution BAG hold the least depths, so it is never read.
-std::size_t readRefinements(const QByteArray& name, SourceData& data, const Progress& progress)
+/// The projection files of ArcInfo are lists of keywords, of which GDAL passes this one over.
+QString zUnitsBeside(GDALDataset& dataset)
 {
-    const auto listing = open(name, "MODE=LIST_SUPERGRIDS");
-    if (!listing) {
-        throw damaged();
-    }
-    std::size_t implausible = 0;
-    for (const QString& subgrid : subgridsOf(*listing)) {
-        const auto refinement = open(QFile::encodeName(subgrid));
-        if (!refinement || refinement->GetRasterCount() < 2) {
-            throw damaged();
+    static const QRegularExpression zUnits(R"(^\s*zunits\s+(?!no\b)(\S+))", QRegularExpression::CaseInsensitiveOption |
+                                                                                QRegularExpression::MultilineOption);
+    const CPLStringList files(dataset.GetFileList());
+    for (int i = 0; i < files.size(); ++i) {
+        QFile file(QFile::decodeName(files[i]));
+        if ((file.fileName().endsWith(".prj", Qt::CaseInsensitive) || file.fileName().endsWith("prj.adf")) &&
+            file.open(QIODevice::ReadOnly)) {
+            return zUnits.match(file.read(1 << 16)).captured(1);
         }
-        implausible += readCells(*refinement, {1, 2}, data, progress);
     }
-    return implausible;
+    return {};
 }
 
-void readBandMeaning(GDALRasterBand& band, const QString& path, SourceData& data)
+void stateBand(GDALDataset& dataset, GDALRasterBand& band, const QString& path, SourceData& data)
 {
-    const FieldMeaning ofUnit = meaningOf(band.GetUnitType());
-    requireKnownUnit(ofUnit);
-    data.unit = ofUnit.unit;
-    const QString positive = QString(band.GetMetadataItem("positive")).toLower();
-    if (positive == "up" || positive == "down") {
-        data.sense = positive == "up" ? VerticalSense::Elevation : VerticalSense::Depth;
-    } else {
-        data.sense =
-            meaningOf(QString(band.GetDescription()).remove(path) + ' ' + band.GetMetadataItem("NETCDF_VARNAME")).sense;
+    data.stateCrs(dataset.GetSpatialRef());
+    // GDAL gives a copy of a BAG a vertical CRS of depths, and leaves its values as elevations.
+    if (dataset.GetMetadataItem("BagVersion") != nullptr) {
+        data.forgetSenseOfCrs();
     }
+    data.stateUnit(band.GetUnitType());
+    data.stateUnit(zUnitsBeside(dataset));
+    for (GDALMajorObject* owner : std::initializer_list<GDALMajorObject*>{&band, &dataset}) {
+        data.statePositive(owner->GetMetadataItem("positive"));
+        for (const char* key : {"units", "unit", "vertical_units", "z_units"}) {
+            data.stateUnit(owner->GetMetadataItem(key));
+        }
+        for (const char* key : {"standard_name", "NETCDF_VARNAME"}) {
+            data.stateName(owner->GetMetadataItem(key));
+        }
+        if (data.verticalDatum.isEmpty()) {
+            data.verticalDatum = owner->GetMetadataItem("VERTICAL_DATUM");
+        }
+    }
+    // Some drivers describe a band by the name of its file.
+    if (const QString name = band.GetDescription(); !name.contains(QFileInfo(path).fileName())) {
+        data.stateName(name);
+    }
+    data.namedAsDegrees =
+        data.crsWkt.isEmpty() && (QByteArray(dataset.GetMetadataItem("lon#units")).startsWith("degree") ||
+                                  QByteArray(dataset.GetMetadataItem("x#units")).startsWith("degree"));
 }
 
 Bands chooseBands(GDALDataset& dataset, const SurveyFile& file, SourceData& data)
@@ -250,43 +275,34 @@ bool readRaster(const SurveyFile& file, SourceData& data, const Progress& progre
     const QByteArray name = QFile::encodeName(file.path);
     auto dataset = open(name);
     if (!dataset) {
+        const QString why = damagedGrid().message();
         if (GDALIdentifyDriverEx(name.constData(), GDAL_OF_RASTER, nullptr, nullptr) != nullptr) {
-            throw damaged();
+            throw InputError(why);
         }
         return false;
     }
-    const bool isBag = QByteArray(dataset->GetDriverName()) == "BAG";
-    const bool refined = isBag && QByteArray(dataset->GetMetadataItem("HAS_SUPERGRIDS")) == "TRUE";
-    if (!refined && dataset->GetRasterCount() == 0) {
-        dataset = openSubgrid(*dataset, file);
+    if (QStringList{"PNG", "JPEG", "BSB"}.contains(dataset->GetDriverName())) {
+        throw pictureRefusal();
     }
-
-    data.crsWkt = declaredWkt(dataset->GetSpatialRef());
-    data.verticalDatum = verticalDatumOf(dataset->GetSpatialRef());
     Bands bands{1, dataset->GetRasterCount() > 1 ? 2 : 0};
-    if (isBag) {
-        data.weighting = Weighting::Uncertainty;
-        data.sense = VerticalSense::Elevation;
-        data.senseIsCertain = true;
-        data.unit = DepthUnit::Metre;
+    if (QByteArray(dataset->GetDriverName()) == "BAG") {
+        if (readBagBeyondItsGrid(*dataset, file, data, progress)) {
+            return true;
+        }
     } else {
+        if (dataset->GetRasterCount() == 0) {
+            dataset = openSubgrid(*dataset, file);
+        }
+        if (file.options.values.isEmpty() && isPicture(*dataset)) {
+            throw pictureRefusal();
+        }
         requireAllCells(*dataset, file.path);
         bands = chooseBands(*dataset, file, data);
-        readBandMeaning(*dataset->GetRasterBand(bands.values), file.path, data);
-        if (data.verticalDatum.isEmpty()) {
-            data.verticalDatum = dataset->GetMetadataItem("VERTICAL_DATUM");
-        }
-        data.namedAsDegrees = QByteArray(dataset->GetMetadataItem("lon#units")).startsWith("degree") ||
-                              QByteArray(dataset->GetMetadataItem("x#units")).startsWith("degree");
+        stateBand(*dataset, *dataset->GetRasterBand(bands.values), file.path, data);
     }
-    const std::size_t implausible =
-        refined ? readRefinements(name, data, progress) : readCells(*dataset, bands, data, progress);
-    if (implausible > 0) {
-        data.notes << Text::tr("Cells taken as empty because their value is no possible depth: %1.").arg(implausible);
-    }
-    if (data.soundings.count() == 0) {
-        throw InputError(Text::tr("The grid has no usable cell: all are empty."));
-    }
+    GridCells cells(data, file.options);
+    readCells(*dataset, bands, cells, data, progress);
+    cells.finish();
     return true;
 }
 

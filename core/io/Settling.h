@@ -7,7 +7,9 @@
 
 namespace leadline {
 
-// The rules that decide what a file's numbers mean. Whatever they assume goes into the file's notes.
+// The rules that decide what a file's numbers mean, for surveys and charts alike. What the user says comes first,
+// then all that the file states. Where that conflicts or is not understood, they throw ChoiceNeeded. Only a file that
+// states nothing gets a default. Whatever they assume goes into the file's notes.
 
 /// From a file's numbers to metres, positive down, in the file's own CRS.
 struct Conversion {
@@ -16,11 +18,30 @@ struct Conversion {
     double depthOffsetMetres = 0;
 };
 
-/// Settles the CRS, datum, sign and unit of every file.
-/// @throws ChoiceNeeded where a wrong guess would be unsafe.
-std::vector<Conversion> settle(std::span<const SurveyFile> files, std::span<SourceData> sources);
+struct ValueRange {
+    double least = infinity;
+    double greatest = -infinity;
 
-/// The first of the files' CRSs that suits a chart, or else a local conformal one.
+    void add(double value)
+    {
+        least = std::min(least, value);
+        greatest = std::max(greatest, value);
+    }
+};
+
+/// Settles the CRS and the axes of one file.
+/// @returns The factor from its coordinates to those of that CRS.
+double settlePositions(const SurveyFile& file, SourceFacts& facts, const Box& bounds);
+
+/// Settles the sign, unit and vertical datum of one file.
+/// @returns The factor from its values to metres, positive down.
+double settleValues(const SurveyFile& file, SourceFacts& facts, ValueRange range);
+
+/// Screens the soundings of every file of a survey, and settles their positions and values.
+std::vector<Conversion> settle(std::span<const SurveyFile> files, std::span<SourceData> sources,
+                               const Progress& progress = {});
+
+/// See chartCrsFor(). The coordinates must be in the units of their CRSs.
 QString chooseChartCrs(std::span<const SourceData> sources);
 
 /// Runs part of the import of a file, and puts the file's name before any error.

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/io/ImportOptions.h"
+#include "core/base/Progress.h"
+#include "core/io/SourceFacts.h"
 #include "core/survey/CloudFile.h"
 #include "core/survey/Soundings.h"
 #include "core/survey/Weights.h"
@@ -9,7 +10,7 @@
 
 namespace leadline {
 
-/// Whether a stored value can be a depth or height in any unit. Those beyond are no-data markers, declared or not.
+/// Whether a stored value can be a depth or height in metres. Those beyond are no-data markers, declared or not.
 inline bool isPlausibleValue(double value)
 {
     return std::abs(value) < 32'000 && std::abs(value) != 9999;
@@ -19,6 +20,23 @@ inline bool isPlausibleSounding(Point position, double value)
 {
     return std::abs(position.x) < 1e9 && std::abs(position.y) < 1e9 && isPlausibleValue(value);
 }
+
+/// The same for a file whose unit may be so small that real depths pass that limit.
+class PlausibleValues {
+public:
+    /// What the file says of its unit must be known by now.
+    PlausibleValues(const SourceFacts& facts, const ImportOptions& options);
+
+    bool operator()(Point position, double value) const
+    {
+        return isPlausibleSounding(position, value) || (isPlausibleSounding(position, 0) && isLargeDepth(value));
+    }
+
+private:
+    bool isLargeDepth(double value) const;
+
+    double m_metresPerUnit = 1;
+};
 
 /// Holds batches of soundings until all files are read and it is known what they mean: in memory while they fit,
 /// and then on disk.
@@ -54,6 +72,19 @@ public:
     const std::vector<std::size_t>& tickets() const { return m_tickets; }
     /// Some positions from all over the file.
     const std::vector<Point>& sample() const { return m_sample; }
+    std::size_t countAtOrigin() const { return m_countAtOrigin; }
+    Box boundsOffOrigin() const { return m_boundsOffOrigin; }
+
+    struct Zeros {
+        std::size_t count = 0;
+        std::size_t longestRun = 0;
+        Point endOfLongestRun;
+    };
+    /// Values of exactly zero.
+    Zeros zeros() const { return m_zeros; }
+
+    /// Drops the soundings whose position and value fail the test.
+    void keepIf(const std::function<bool(Point, double)>& test, const Progress& progress);
 
 private:
     Spool* m_spool;
@@ -63,25 +94,21 @@ private:
     Box m_bounds;
     double m_least = infinity;
     double m_greatest = -infinity;
+    std::size_t m_countAtOrigin = 0;
+    Box m_boundsOffOrigin;
+    Zeros m_zeros;
+    std::size_t m_zerosInARow = 0;
 };
 
 /// What a reader found in one file, before sign, unit and CRS are settled.
-struct SourceData {
+struct SourceData : SourceFacts {
     explicit SourceData(Spool& spool) : soundings(spool) {}
 
     StoredSoundings soundings;
     Weighting weighting = Weighting::None;
-    QString crsWkt;
-    /// The coordinates are named longitude and latitude.
-    bool namedAsDegrees = false;
-    std::optional<VerticalSense> sense;
-    /// The sense is fixed by the format, and not just suggested by a name.
-    bool senseIsCertain = false;
-    std::optional<DepthUnit> unit;
-    /// The unit that the names of the coordinate columns give.
-    std::optional<DepthUnit> horizontalUnit;
-    QString verticalDatum;
-    QStringList notes;
+    /// Rows that should hold a sounding but could not be read. Those that are marked as empty do not count.
+    std::size_t unusableRows = 0;
+    QString firstUnusableRow;
 };
 
 } // namespace leadline

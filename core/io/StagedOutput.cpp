@@ -8,9 +8,34 @@
 #include <unistd.h>
 
 #include <cstdio>
+#include <mutex>
 
 namespace leadline {
 namespace {
+
+struct StagingFolders {
+    std::mutex mutex;
+    QStringList paths;
+};
+
+StagingFolders& stagingFolders()
+{
+    // Never destroyed, as it may be needed while the program ends.
+    static auto* const folders = new StagingFolders;
+    return *folders;
+}
+
+QTemporaryDir stagingFolderBeside(const QString& target)
+{
+    const std::scoped_lock lock(stagingFolders().mutex);
+    QTemporaryDir folder(QFileInfo(target).absolutePath() + "/.leadline-XXXXXX");
+    // Folders that are gone were those of outputs that have ended.
+    stagingFolders().paths.removeIf([](const QString& path) { return !QFileInfo::exists(path); });
+    if (folder.isValid()) {
+        stagingFolders().paths << folder.path();
+    }
+    return folder;
+}
 
 bool flushToDisk(const QString& path)
 {
@@ -95,6 +120,14 @@ void requireNotASource(const QString& target, std::span<const SurveyFile> source
     }
 }
 
+void abandonStagedOutputs()
+{
+    stagingFolders().mutex.lock();
+    for (const QString& path : stagingFolders().paths) {
+        QDir(path).removeRecursively();
+    }
+}
+
 void writeFile(const QString& path, const std::function<bool(QFile&)>& write)
 {
     StagedOutput output(path);
@@ -109,7 +142,7 @@ void writeFile(const QString& path, const std::function<bool(QFile&)>& write)
 StagedOutput::StagedOutput(const QString& target)
     : m_target(QFileInfo(target).isSymLink() ? QFileInfo(target).symLinkTarget()
                                              : QFileInfo(target).absoluteFilePath()),
-      m_folder(QFileInfo(m_target).absolutePath() + "/.leadline-XXXXXX")
+      m_folder(stagingFolderBeside(m_target))
 {
     requireWritable(m_target, true);
     if (!m_folder.isValid()) {
@@ -129,6 +162,7 @@ void StagedOutput::commit()
     }
     // Another program may have opened the target meanwhile.
     requireWritable(m_target, true);
+    const std::scoped_lock lock(stagingFolders().mutex);
     // What lies beside the old file would be taken to describe the new one.
     QStringList endings(journalEndings.begin(), journalEndings.end());
     endings << ".aux.xml"

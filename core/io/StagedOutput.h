@@ -27,6 +27,10 @@ private:
     QTemporaryDir m_folder;
 };
 
+/// For a program that is about to end without unwinding, from any thread. It removes all that is staged, and no output
+/// is staged or moved into place after it.
+void abandonStagedOutputs();
+
 /// Writes one file through a StagedOutput. The function says whether all its writes went well.
 void writeFile(const QString& path, const std::function<bool(QFile&)>& write);
 

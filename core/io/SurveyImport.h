@@ -6,6 +6,9 @@
 
 namespace leadline {
 
+/// No tide on Earth rises this far above chart datum.
+inline constexpr double defaultHighWaterMetres = 17;
+
 struct SurveySources {
     /// With none, the survey is the demo.
     std::vector<SurveyFile> files;
@@ -21,6 +24,8 @@ struct SurveySources {
     Polygons land = {};
     /// A vector file to take the land from instead. A project keeps the land, and not this name.
     QString landFile = {};
+    /// Ground higher than this above chart datum is land. With nothing, it all dries.
+    std::optional<double> highWaterMetres = defaultHighWaterMetres;
     friend bool operator==(const SurveySources&, const SurveySources&) = default;
 };
 
@@ -45,8 +50,17 @@ std::shared_ptr<const Survey> importSurvey(const SurveySources& sources, const P
                                            const QString& chartCrsWkt = {},
                                            std::size_t mostInMemory = soundingsInMemory);
 
-/// With every sounding in memory, however many: for the methods that make each a vertex.
+/// The survey with another sheet, gap, land or high water, from the soundings that were read for an earlier one.
+/// Null if the files or their options differ, or the earlier one was too large to keep more than its sheet.
+std::shared_ptr<const Survey> reimportSurvey(const Survey& earlier, const SurveySources& sources,
+                                             const Progress& progress = {});
+
+/// With every sounding in memory, however many: for the methods that make each a vertex. They make surfaces and not
+/// charts, so high ground stays unless another high water than the default is asked for.
 std::shared_ptr<const Survey> importWholeSurvey(const SurveySources& sources, const Progress& progress = {});
+
+/// The part of a survey's land that was given, and is not its own high ground.
+const Polygons& givenLandOf(const Survey& survey);
 
 /// The strays that lie further from the rest of the survey than a quarter of its size.
 std::vector<Point> farStraysOf(const Coverage& coverage);

@@ -6,6 +6,7 @@
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <map>
 
 namespace leadline {
 namespace {
@@ -35,7 +36,67 @@ std::optional<double> plainNumber(std::string_view text)
                                                                                             : std::nullopt;
 }
 
+bool isDecimalDigit(char c)
+{
+    return c >= '0' && c <= '9';
+}
+
+/// What spreadsheets put in a cell that they cannot work out, in any language: #N/A, #DIV/0!, #WERT! or #####.
+bool startsWithCellError(std::string_view text)
+{
+    const std::string_view cell = text.substr(0, text.find_first_of(" \t,;|\""));
+    if (!cell.starts_with('#') || cell.size() < 3 ||
+        std::ranges::any_of(cell, [](char c) { return c >= 'a' && c <= 'z'; })) {
+        return false;
+    }
+    const bool isTooNarrow = cell.find_first_not_of('#') == std::string_view::npos && cell.size() + 1 < text.size() &&
+                             text[cell.size()] != ' ';
+    return cell.ends_with('!') || cell.ends_with('?') || cell.starts_with("#N/") || cell == "#NV" || isTooNarrow;
+}
+
+/// How many of the lines have the commonest width.
+template <typename Width>
+std::size_t mostOfOneWidth(const std::vector<std::string_view>& lines, Width widthOf)
+{
+    std::map<std::size_t, std::size_t> linesByWidth;
+    std::size_t most = 0;
+    for (const std::string_view line : lines) {
+        most = std::max(most, ++linesByWidth[widthOf(line)]);
+    }
+    return most;
+}
+
+/// Two tabs in a row are either a blank cell or padding. With blank cells, it is the number of tabs that stays the
+/// same.
+bool tabsDivideCells(const std::vector<std::string_view>& lines, const TextDialect& spaced)
+{
+    const TextDialect tabbed{'\t', spaced.decimalComma};
+    std::vector<std::string_view> cells;
+    const auto rowsUnder = [&](const TextDialect& dialect) {
+        return std::ranges::count_if(lines, [&](std::string_view line) {
+            dialect.split(line, cells);
+            return dialect.countNumbers(cells) >= 3;
+        });
+    };
+    const auto tabsIn = [](std::string_view line) { return static_cast<std::size_t>(std::ranges::count(line, '\t')); };
+    const auto wordsIn = [&](std::string_view line) {
+        spaced.split(line, cells);
+        return cells.size();
+    };
+    return 2 * rowsUnder(tabbed) >= rowsUnder(spaced) && mostOfOneWidth(lines, tabsIn) > mostOfOneWidth(lines, wordsIn);
+}
+
 } // namespace
+
+bool looksGrouped(std::string_view cell)
+{
+    cell.remove_prefix(std::min(cell.size(), cell.find_first_of("0123456789")));
+    if (cell.size() < 5 || cell.size() > 7 || cell.front() == '0') {
+        return false;
+    }
+    const char mark = cell[cell.size() - 4];
+    return (mark == '.' || mark == ',') && std::ranges::count_if(cell, isDecimalDigit) + 1 == std::ssize(cell);
+}
 
 void TextDialect::split(std::string_view line, std::vector<std::string_view>& cells) const
 {
@@ -43,8 +104,8 @@ void TextDialect::split(std::string_view line, std::vector<std::string_view>& ce
     std::size_t start = 0;
     bool quoted = false;
     for (std::size_t i = 0; i <= line.size(); ++i) {
-        const bool ends =
-            i == line.size() || (!quoted && line[i] == '#' && i > 0 && line[i - 1] == ' ' && separator == ' ');
+        const bool ends = i == line.size() || (!quoted && line[i] == '#' && i > 0 && line[i - 1] == ' ' &&
+                                               separator == ' ' && !startsWithCellError(line.substr(i)));
         // A quote inside a cell marks seconds of arc.
         if (!ends && line[i] == '"' && trimmed(line.substr(start, i + 1 - start)).starts_with('"')) {
             quoted = !quoted;
@@ -80,9 +141,14 @@ std::optional<double> TextDialect::number(std::string_view cell) const
     }
     std::optional<double> value;
     std::array<char, 64> copy;
-    if (!decimalComma) {
+    const std::size_t comma = cell.find(',');
+    const bool hasComma = comma != std::string_view::npos;
+    if ((markIsUnknown || hasComma != decimalComma) && looksGrouped(cell)) {
+        return std::nullopt;
+    }
+    if (!hasComma) {
         value = plainNumber(cell);
-    } else if (cell.size() <= copy.size() && cell.find('.') == std::string_view::npos) {
+    } else if (cell.size() <= copy.size() && comma + 1 < cell.size() && isDecimalDigit(cell[comma + 1])) {
         std::ranges::replace_copy(cell, copy.begin(), ',', '.');
         value = plainNumber({copy.data(), cell.size()});
     }
@@ -108,7 +174,8 @@ bool isBlankOrComment(std::string_view line)
 {
     const std::size_t first = line.find_first_not_of(" \t,;|\"\x1a");
     return first == std::string_view::npos || line[first] == '%' || line[first] == '>' ||
-           line.substr(first).starts_with("//") || trimmed(line).starts_with('#');
+           line.substr(first).starts_with("//") ||
+           (trimmed(line).starts_with('#') && !startsWithCellError(trimmed(line)));
 }
 
 TextDialect detectDialect(const std::vector<std::string_view>& lines)
@@ -131,6 +198,9 @@ TextDialect detectDialect(const std::vector<std::string_view>& lines)
                 best = dialect;
             }
         }
+    }
+    if (best.separator == ' ' && tabsDivideCells(lines, best)) {
+        best.separator = '\t';
     }
     std::size_t rows = 0;
     std::size_t spread = 0;

@@ -6,7 +6,9 @@
 
 #include <QRegularExpression>
 #include <algorithm>
+#include <cctype>
 #include <map>
+#include <set>
 #include <span>
 #include <utility>
 
@@ -34,10 +36,26 @@ QStringList namesIn(std::string_view line, const TextDialect& dialect)
     return names;
 }
 
+/// How many of x, y and z are named. Beside numbers it takes all three, as the line could be a row with a label.
 std::size_t countAxes(const QStringList& names)
 {
-    return static_cast<std::size_t>(
-        std::ranges::count_if(names, [](const QString& name) { return meaningOf(name).axis.has_value(); }));
+    std::set<Axis> axes;
+    bool hasNumber = false;
+    for (const QString& name : names) {
+        if (const auto axis = name.startsWith("#N/") ? std::nullopt : meaningOf(name).axis) {
+            axes.insert(*axis);
+        }
+        hasNumber = hasNumber || TextDialect{}.number(name.toStdString());
+    }
+    return hasNumber && axes.size() < 3 ? 0 : axes.size();
+}
+
+/// Whether a row under the header gives the units of its columns.
+bool areUnits(const QStringList& cells)
+{
+    const auto isUnit = [](const QString& cell) { return meaningOfUnit(cell).metresPerUnit || cell.contains("deg"); };
+    const auto isNumber = [](const QString& cell) { return TextDialect{}.number(cell.toStdString()).has_value(); };
+    return std::ranges::any_of(cells, isUnit) && std::ranges::none_of(cells, isNumber);
 }
 
 /// The header is the last line above the data that names axes, or else a plain line of names just above it.
@@ -50,8 +68,7 @@ QStringList findHeader(std::span<const std::string_view> above, const TextLayout
         const bool fits = std::cmp_equal(names.size(), layout.cellCount) || (wide && layout.dialect.separator != ' ');
         if (fits && countAxes(names) >= (isBlankOrComment(*line) ? 2U : 1U)) {
             for (qsizetype i = 0; i < std::min(names.size(), below.size()); ++i) {
-                const FieldMeaning units = meaningOf(below[i]);
-                if (units.unit || !units.otherUnit.isEmpty()) {
+                if (areUnits(below) && !below[i].isEmpty()) {
                     names[i] += " (" + below[i] + ')';
                 }
             }
@@ -166,7 +183,12 @@ std::array<std::size_t, 3> inferredColumns(const TextLayout& layout, const std::
             .push_back(column);
     }
     const auto& horizontal = grid[0].empty() || grid[1].empty() ? degrees : grid;
-    const auto& vertical = grid[2].empty() && numeric.size() == 3 ? unnamed : grid[2];
+    // A third column of numbers is the depths whatever it is called, unless a name says otherwise.
+    const auto namesDepths = [](const QString& name) { return meaningOf(name).axis == Axis::Z; };
+    const bool takesThird = numeric.size() == 3 && unnamed.size() == 1 &&
+                            std::ranges::none_of(layout.names, namesDepths) &&
+                            !meaningOf(layout.names.value(static_cast<qsizetype>(unnamed.front()))).isOtherQuantity;
+    const auto& vertical = takesThird ? unnamed : grid[2];
     if (horizontal[0].size() != 1 || horizontal[1].size() != 1 || vertical.size() != 1) {
         throw refuse(Text::tr("The header does not tell which columns of numbers are x, y and z: %1.")
                          .arg(layout.names.join(", ")));
@@ -174,7 +196,93 @@ std::array<std::size_t, 3> inferredColumns(const TextLayout& layout, const std::
     return {horizontal[0].front(), horizontal[1].front(), vertical.front()};
 }
 
+/// The decimal marks in one column.
+struct MarksSeen {
+    bool hasPoint = false;
+    bool hasComma = false;
+    /// In a number that could not have a thousands separator.
+    bool hasSurePoint = false;
+    bool hasSureComma = false;
+    std::string_view grouped;
+
+    void add(std::string_view cell)
+    {
+        const bool isComma = cell.find(',') != std::string_view::npos;
+        if ((isComma || cell.find('.') != std::string_view::npos) && TextDialect{' ', isComma}.number(cell)) {
+            (isComma ? hasComma : hasPoint) = true;
+            if (looksGrouped(cell)) {
+                grouped = cell;
+            } else {
+                (isComma ? hasSureComma : hasSurePoint) = true;
+            }
+        }
+    }
+};
+
+/// A column's own numbers tell its decimal mark, or else the whole table does if it knows only one.
+void detectDecimalMarks(const std::vector<std::string_view>& rows, TextLayout& layout)
+{
+    std::vector<MarksSeen> columns(layout.cellCount);
+    std::vector<std::string_view> cells;
+    for (const std::string_view row : rows) {
+        layout.dialect.split(row, cells);
+        for (std::size_t i = 0; i < std::min(cells.size(), columns.size()); ++i) {
+            columns[i].add(cells[i]);
+        }
+    }
+    // Where commas divide the cells, one inside a cell is far more often a thousands separator.
+    const bool hasPoints = layout.dialect.separator == ',' || std::ranges::any_of(columns, &MarksSeen::hasPoint);
+    const bool hasCommas = std::ranges::any_of(columns, &MarksSeen::hasComma);
+    for (const MarksSeen& seen : columns) {
+        TextDialect dialect = layout.dialect;
+        if (seen.hasSurePoint != seen.hasSureComma) {
+            dialect.decimalComma = seen.hasSureComma;
+        } else if (hasPoints && hasCommas) {
+            dialect.markIsUnknown = true;
+        } else if (hasPoints || hasCommas) {
+            dialect.decimalComma = hasCommas;
+        }
+        if (seen.hasComma) {
+            layout.commaColumns.push_back(layout.columnDialects.size());
+        }
+        layout.columnDialects.push_back(dialect);
+        layout.ambiguousCells << toQString(dialect.markIsUnknown ? seen.grouped : "");
+    }
+}
+
+/// Rows with blanks may come between the header and the first whole row. They are data too, to be read or counted.
+std::size_t firstLineOfData(std::span<const std::string_view> above, const TextDialect& dialect)
+{
+    std::size_t first = above.size();
+    std::vector<std::string_view> cells;
+    for (std::size_t line = above.size(); line-- > 0;) {
+        dialect.split(above[line], cells);
+        if (!isBlankOrComment(above[line]) && countAxes(namesIn(above[line], dialect)) >= 2) {
+            return first;
+        }
+        if (!isBlankOrComment(above[line]) && dialect.countNumbers(cells) > 0) {
+            first = line;
+        }
+    }
+    return above.size();
+}
+
 } // namespace
+
+bool isSummaryRow(const std::vector<std::string_view>& cells)
+{
+    const auto label = std::ranges::find_if(cells, [](std::string_view cell) { return !cell.empty(); });
+    if (label == cells.end() || label->size() < 3 || label->size() > 80 ||
+        (std::isalpha(static_cast<unsigned char>(label->back())) == 0 && !label->ends_with(':') &&
+         !label->ends_with('.'))) {
+        return false;
+    }
+    static const QRegularExpression summary(
+        "^((.* )?(sub-?)?totals?|sum|summe|gesamt|somme|suma|som|totaal|average|avg|mean|median|mittelwert|moyenne|"
+        "promedio|gemiddelde|min|minimum|max|maximum|count|stdev)[:.]?$",
+        QRegularExpression::CaseInsensitiveOption);
+    return summary.match(toQString(*label)).hasMatch();
+}
 
 TextLayout detectTable(std::string_view text)
 {
@@ -219,7 +327,7 @@ TextLayout detectTable(std::string_view text)
         return numbers >= 2 && 2 * numbers >= std::min<std::size_t>(cells.size(), 6) && cells.size() >= 2 &&
                (numbers >= 3 || cells.size() <= layout.cellCount) && countAxes(namesIn(line, layout.dialect)) < 3;
     });
-    layout.leadingLines = static_cast<std::size_t>(firstRow - lines.begin());
+    layout.leadingLines = firstLineOfData({lines.begin(), firstRow}, layout.dialect);
     const auto typical = std::ranges::find_if(sample, [&](std::string_view line) {
         layout.dialect.split(line, cells);
         return cells.size() == layout.cellCount && layout.dialect.countNumbers(cells) >= 3;
@@ -228,10 +336,30 @@ TextLayout detectTable(std::string_view text)
     layout.cellCount = std::max(layout.cellCount, static_cast<std::size_t>(layout.names.size()));
 
     for (const auto& [column, count] : numbersByColumn) {
-        if (2 * count >= rows) {
+        // A column that is mostly blank may still be the depths.
+        const bool couldBeAnAxis =
+            layout.names.isEmpty() ? 10 * count >= rows && count > 1
+                                   : meaningOf(layout.names.value(static_cast<qsizetype>(column))).axis && count > 0;
+        if (2 * count >= rows || (couldBeAnAxis && column < layout.cellCount)) {
             layout.numericColumns.push_back(column);
         }
     }
+    std::erase_if(layout.numericColumns, [&](std::size_t column) { return column >= layout.cellCount; });
+
+    constexpr std::size_t mostPreambleLines = 100;
+    for (const std::string_view line : std::span(lines).first(std::min(layout.leadingLines, mostPreambleLines))) {
+        if (isBlankOrComment(line) || countAxes(namesIn(line, layout.dialect)) < 3) {
+            layout.preamble << toQString(line.substr(0, 300));
+        }
+    }
+    std::vector<std::string_view> body(lines.begin() + static_cast<std::ptrdiff_t>(layout.leadingLines), lines.end());
+    std::erase_if(body, isBlankOrComment);
+    const auto summaries = std::erase_if(body, [&](std::string_view line) {
+        layout.dialect.split(line, cells);
+        return isSummaryRow(cells);
+    });
+    layout.labelsAreData = body.empty() || (summaries > 8 && 4 * summaries > body.size());
+    detectDecimalMarks(layout.labelsAreData ? sample : body, layout);
     return layout;
 }
 
@@ -247,6 +375,14 @@ TextLayout detectLayout(std::string_view text, const SurveyFile& file)
     std::erase(numeric, layout.coherenceColumn);
     layout.columns =
         file.options.columns.isEmpty() ? inferredColumns(layout, numeric, file.path) : chosenColumns(layout, file);
+    for (const std::size_t column : layout.columns) {
+        if (const QString cell = layout.ambiguousCells.value(static_cast<qsizetype>(column)); !cell.isEmpty()) {
+            throw InputError(
+                Text::tr("It has both points and commas in its numbers, so %1 could be either of two. Save "
+                         "it with one decimal mark and no thousands separators.")
+                    .arg(cell));
+        }
+    }
     return layout;
 }
 

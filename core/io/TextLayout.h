@@ -20,12 +20,25 @@ struct TextLayout {
     std::optional<std::size_t> coherenceColumn;
     /// The cells that mostly hold numbers.
     std::vector<std::size_t> numericColumns;
+    /// How the numbers of each column are written. One column may have decimal commas and the next points.
+    std::vector<TextDialect> columnDialects;
+    /// The columns in which decimal commas were seen.
+    std::vector<std::size_t> commaColumns;
+    /// For each column, a cell such as 1,250 that nothing tells the meaning of, or else nothing.
+    QStringList ambiguousCells;
+    /// The titles and comments above the header and the data.
+    QStringList preamble;
+    /// So many rows are called "total" or "min" that these must be names, and not summaries.
+    bool labelsAreData = false;
 
     FieldMeaning meaningOf(Axis axis) const
     {
         return leadline::meaningOf(names.value(static_cast<qsizetype>(columns[static_cast<std::size_t>(axis)])));
     }
 };
+
+/// Whether a row is labelled as a total, an average or the like.
+bool isSummaryRow(const std::vector<std::string_view>& cells);
 
 /// All of the layout but the roles of the columns.
 /// @throws InputError if there is no table.

@@ -81,7 +81,10 @@ void readIfPresent(const Json& json, const char* key, Member& member)
 /// Each turns a project of one format, from 1, into one of the next. A new member needs a line here only if its
 /// default is not what older projects meant.
 constexpr auto migrations = std::to_array<void (*)(Json&)>({
-    [](Json& project) { project["hasFormat1Checksums"] = true; },
+    [](Json& project) {
+        project["hasFormat1Checksums"] = true;
+        project["sources"]["highWaterMetres"] = nullptr;
+    },
 });
 static_assert(migrations.size() == projectFormatVersion - 1);
 
@@ -149,7 +152,7 @@ void from_json(const Json& json, ChartScale& scale)
 }
 
 LEADLINE_JSON_ENUM(VerticalSense, "depth", "elevation")
-LEADLINE_JSON_ENUM(DepthUnit, "m", "ft", "fathom")
+LEADLINE_JSON_ENUM(DepthUnit, "m", "ft", "fathom", "dm", "cm", "mm")
 LEADLINE_JSON_ENUM(DepthRounding, "decimetres", "halfMetres")
 
 LEADLINE_JSON_ENUM(FeatureOperator, "delete", "deform", "aggregate", "caricature", "smooth", "enlarge", "changeDepth")
@@ -255,9 +258,9 @@ void from_json(const Json& json, Step& step)
 }
 
 LEADLINE_JSON(ImportOptions, crs, sense, unit, columns, values, layer, coherence, datumOffsetMetres, datum, supersedes,
-              isChart)
+              isChart, skipsUnusableRows, dropsZeros, acceptsBallparkShift, areaDegrees)
 LEADLINE_JSON(SurveyFile, path, options)
-LEADLINE_JSON(SurveySources, files, maxGapMetres, dropsFarStrays, extent, marginMetres, land)
+LEADLINE_JSON(SurveySources, files, maxGapMetres, dropsFarStrays, extent, marginMetres, land, highWaterMetres)
 LEADLINE_JSON(SoundingSpacing, figuresMm, fillMm)
 LEADLINE_JSON(LevelSeries, smallestScale, levelsMetres)
 LEADLINE_JSON(Legibility, radiusMm, distanceMm, aggregationMm)

@@ -16,16 +16,20 @@ namespace {
 /// Soundings this far beyond a sheet's edge can still move its contours.
 constexpr double sheetMarginMm = 30;
 
-Draft draftOn(Project project, SurveySources sources, const ReadSources& read, const Progress& progress)
+/// @param isFresh The files have been read anew, and may differ from those that the project has checksums of.
+Draft draftOn(Project project, SurveySources sources, const ReadSources& read, const Progress& progress,
+              bool isFresh = true)
 {
     for (SurveyFile& file : sources.files) {
         file.path = QFileInfo(file.path).absoluteFilePath();
     }
     if (!std::exchange(sources.landFile, {}).isEmpty()) {
-        sources.land = read.survey->land;
+        sources.land = givenLandOf(*read.survey);
     }
     project.sources = std::move(sources);
-    takeChecksums(project, progress);
+    if (isFresh) {
+        takeChecksums(project, progress);
+    }
     project.settings.showsExisting = project.settings.showsExisting && read.existing;
     Draft draft = buildDraft(std::move(project), read.survey, progress);
     draft.existing = read.existing;
@@ -46,6 +50,14 @@ bool hasPlaces(const Project& project, const SurveySources& sources)
                                      [](const SimplifyStep&) { return false; }, [](const auto&) { return true; }};
     return sources.extent || !sources.land.empty() || !project.settings.dredged.empty() ||
            std::ranges::any_of(project.steps, [&](const Step& step) { return std::visit(isPlaced, step); });
+}
+
+/// Null if the files have to be read again.
+std::shared_ptr<const Survey> surveyFromEarlier(const ReadSources& earlier, SurveySources sources,
+                                                const Progress& progress)
+{
+    std::erase_if(sources.files, [](const SurveyFile& file) { return file.options.isChart; });
+    return earlier.survey ? reimportSurvey(*earlier.survey, sources, progress) : nullptr;
 }
 
 Draft firstDraft(SurveySources sources, const ReadSources& read, const ChartSettings& settings,
@@ -87,6 +99,24 @@ ReadSources readSources(SurveySources sources, const Progress& progress, const Q
                         readChartLayers(file.path, &survey->reference, {}, progress, file.options))};
 }
 
+ReadSources readSavedSources(SurveySources& sources, const Progress& progress, const QString& chartCrsWkt)
+{
+    while (true) {
+        try {
+            return readSources(sources, progress, chartCrsWkt);
+        } catch (const ChoiceNeeded& choice) {
+            const SurveySources before = sources;
+            for (SurveyFile& file : sources.files) {
+                file.options.skipsUnusableRows |= choice.topic() == ChoiceNeeded::Topic::UnusableRows;
+                file.options.acceptsBallparkShift |= choice.topic() == ChoiceNeeded::Topic::DatumShift;
+            }
+            if (sources == before) {
+                throw;
+            }
+        }
+    }
+}
+
 SurveySources withChartsMarked(SurveySources sources)
 {
     for (SurveyFile& file : sources.files) {
@@ -125,6 +155,25 @@ Draft replayOn(Project project, const Reference& reference, SurveySources source
                              .arg(reference.crsName, read.survey->reference.crsName));
     }
     return draftOn(std::move(project), std::move(sources), read, progress);
+}
+
+Draft withSources(const Draft& draft, SurveySources sources, const Progress& progress, const ReadSources& read)
+{
+    const Project& project = draft.project;
+    const Reference& reference = draft.survey->reference;
+    sources = withMargin(std::move(sources), project.settings.scale);
+    const bool isFresh =
+        read.survey && (!hasPlaces(project, sources) || read.survey->reference.crsWkt == reference.crsWkt);
+    if (isFresh && read.survey->charted) {
+        return draftOn(project, std::move(sources), read, progress);
+    }
+    if (isFresh || (!read.survey && sources.files == project.sources.files)) {
+        const ReadSources earlier = isFresh ? read : ReadSources{draft.survey, draft.existing};
+        if (const auto survey = surveyFromEarlier(earlier, sources, progress)) {
+            return draftOn(project, std::move(sources), {survey, earlier.existing}, progress, isFresh);
+        }
+    }
+    return replayOn(project, reference, std::move(sources), progress);
 }
 
 std::vector<SourceProblem> findSourceProblems(const Project& project, const Progress& progress)

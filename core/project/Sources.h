@@ -16,6 +16,10 @@ struct ReadSources {
 /// @throws ChoiceNeeded, InputError
 ReadSources readSources(SurveySources sources, const Progress& progress = {}, const QString& chartCrsWkt = {});
 
+/// The same for the sources of a project, which may have been saved before import asked about unusable rows and
+/// ballpark shifts. Its chart was made by going on, so their options are set to that.
+ReadSources readSavedSources(SurveySources& sources, const Progress& progress, const QString& chartCrsWkt);
+
 /// The same sources with those marked as charts that are S-57 cells or hold areas or lines.
 SurveySources withChartsMarked(SurveySources sources);
 
@@ -31,6 +35,11 @@ Draft startDraft(SurveySources sources, const ReadSources& read, std::optional<C
 /// @param reference That of the project's chart, in whose coordinates the steps are given.
 /// @throws InputError if the new survey cannot be brought into those coordinates.
 Draft replayOn(Project project, const Reference& reference, SurveySources sources, const Progress& progress = {});
+
+/// Replays a draft on other sources. If only the land, the sheet, the gap or high water differ, no file is read.
+/// @param read These very sources, if they have been read already.
+Draft withSources(const Draft& draft, SurveySources sources, const Progress& progress = {},
+                  const ReadSources& read = {});
 
 struct SourceProblem {
     /// Its place in the project's list of files.

@@ -11,6 +11,7 @@
 namespace leadline {
 
 class SoundingArchive;
+struct SurveyOrigin;
 
 /// The frame that positions and depths are given in.
 struct Reference {
@@ -64,6 +65,8 @@ struct Survey {
     Polygons water;
     /// The coverage before it was fitted to a chart's scale. Null if `coverage` is still that.
     std::shared_ptr<const Coverage> unfitted;
+    /// What import keeps so as not to read the files again. Null for a survey that it did not make.
+    std::shared_ptr<const SurveyOrigin> origin;
 };
 
 /// Drops the soundings on land or on its very edge. @returns How many.

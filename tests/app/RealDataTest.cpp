@@ -184,8 +184,7 @@ void RealDataTest::truncatedSurveysAreRefused()
         QVERIFY(file.open(QIODevice::ReadOnly));
         const QString name = QFileInfo(survey).fileName();
         const CliRun run = runCli(scratch.path(), {"info", scratch.write(name, file.read(file.size() * 2 / 3))});
-        QVERIFY2(run.status == 2 && run.errors.contains(QRegularExpression("damaged|LAZ")),
-                 qPrintable(name + run.errors));
+        QVERIFY2(run.status == 2 && run.errors.contains("damaged"), qPrintable(name + run.errors));
     }
 }
 

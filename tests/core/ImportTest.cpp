@@ -202,7 +202,7 @@ void ImportTest::unitsAreConvertedOrAskedFor()
     const auto inFeet =
         importText("800000 2900000 10\n801000 2900000 10\n", {.crs = "EPSG:2249", .unit = DepthUnit::Foot});
     EXPECT_NEAR(distance(inFeet.cloud.positions[0], inFeet.cloud.positions[1]), 304.8, 0.2);
-    EXPECT_TEXT(errorOf([] { importText("x,y,depth_cm\n1000,1000,10\n"); }), "cm");
+    QCOMPARE(importText("x,y,depth_cm\n1000,1000,10\n").cloud.depths.front(), 0.1);
 }
 
 void ImportTest::degreesNeedACrsOrNames()

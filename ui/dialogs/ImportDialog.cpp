@@ -1,7 +1,6 @@
 #include "ui/dialogs/ImportDialog.h"
 
 #include "core/base/Text.h"
-#include "core/project/Sources.h"
 #include "ui/dialogs/ImportForm.h"
 #include "ui/dialogs/SurveyGlance.h"
 #include "ui/panels/Fields.h"
@@ -34,6 +33,21 @@ QString summaryOf(const ReadSources& read)
     return (lines + survey.assumptions + (read.existing ? read.existing->assumptions : QStringList{})).join('\n');
 }
 
+/// Where the message and the field that gets the focus do not say it all.
+QString hintFor(ChoiceNeeded::Topic topic)
+{
+    switch (topic) {
+    case ChoiceNeeded::Topic::Crs:
+        return ImportDialog::tr("Under CRS, type \"degrees\", \"local\", or a name or code.");
+    case ChoiceNeeded::Topic::UnusableRows:
+        return ImportDialog::tr("Choose other columns, or leave out the unusable rows.");
+    case ChoiceNeeded::Topic::Area:
+        return ImportDialog::tr("Under Part in degrees, type its west, south, east and north.");
+    default:
+        return {};
+    }
+}
+
 bool areOfOneType(const SurveyFile& a, const SurveyFile& b)
 {
     return QFileInfo(a.path).suffix().compare(QFileInfo(b.path).suffix(), Qt::CaseInsensitive) == 0 &&
@@ -45,7 +59,7 @@ bool areOfOneType(const SurveyFile& a, const SurveyFile& b)
 QString ImportDialog::surveyPatterns()
 {
     return "*.xyz *.csv *.txt *.tsv *.gz *.xlsx *.tif *.tiff *.asc *.nc *.grd *.bag *.h5 *.las *.laz *.gpkg *.shp "
-           "*.geojson *.000";
+           "*.geojson *.gpx *.000";
 }
 
 ImportDialog::ImportDialog(SurveySources sources, QWidget* parent)
@@ -224,14 +238,17 @@ void ImportDialog::takeOptions()
 void ImportDialog::tryImport()
 {
     m_open->setEnabled(false);
+    m_read = {};
     m_trials.replace([this, sources = m_sources](const Progress& progress) -> JobRunner::Finish {
         try {
             const ReadSources read = readSources(sources, progress);
-            return [this, text = summaryOf(read), glance = Glance::of(*read.survey)] { showResult(text, glance); };
+            return [this, read, text = summaryOf(read), glance = Glance::of(*read.survey)] {
+                m_read = read;
+                showResult(text, glance);
+            };
         } catch (const ChoiceNeeded& choice) {
             return [this, choice] {
-                const QString hint = tr("Under CRS, type \"degrees\", \"local\", or a name or code.");
-                showProblem(choice.message() + (choice.topic() == ChoiceNeeded::Topic::Crs ? ' ' + hint : QString()));
+                showProblem((choice.message() + ' ' + hintFor(choice.topic())).trimmed());
                 const auto file = std::ranges::find(m_sources.files, choice.path(), &SurveyFile::path);
                 if (file != m_sources.files.end() && !std::exchange(m_hasPointed, true)) {
                     m_files->setCurrentIndex(static_cast<int>(file - m_sources.files.begin()));

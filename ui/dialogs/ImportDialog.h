@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/Readers.h"
-#include "core/io/SurveyImport.h"
+#include "core/project/Sources.h"
 #include "ui/document/JobRunner.h"
 #include <QDialog>
 
@@ -27,6 +27,8 @@ public:
     ImportDialog(SurveySources sources, QWidget* parent);
 
     const SurveySources& sources() const { return m_sources; }
+    /// What they were read as, so that they need not be read again. It has no survey until Open is enabled.
+    const ReadSources& read() const { return m_read; }
     bool isBusy() const { return m_trials.isBusy() || m_previews.isBusy(); }
 
     /// For file dialogs.
@@ -44,6 +46,7 @@ private:
     void showProblem(const QString& text);
 
     SurveySources m_sources;
+    ReadSources m_read;
     QComboBox* m_files;
     QPushButton* m_remove;
     QCheckBox* m_alike;

@@ -1,5 +1,6 @@
 #include "ui/dialogs/ImportForm.h"
 
+#include "core/base/Text.h"
 #include "core/io/Crs.h"
 #include "core/io/FieldNames.h"
 #include <QAbstractItemView>
@@ -9,6 +10,7 @@
 #include <QDoubleSpinBox>
 #include <QFormLayout>
 #include <QLineEdit>
+#include <QRegularExpressionValidator>
 #include <QStringListModel>
 
 namespace leadline {
@@ -81,6 +83,27 @@ void offer(QComboBox& box, const QStringList& names, const QString& chosen)
     choose(box, indexCalled(chosen, names, names.size()));
 }
 
+/// From "west, south, east, north". An east that is less than the west lies beyond 180 degrees.
+std::optional<Box> areaIn(const QLineEdit& field)
+{
+    const QStringList sides = field.text().split(',');
+    if (sides.size() != 4 || !field.hasAcceptableInput()) {
+        return std::nullopt;
+    }
+    const Point first{sides[0].toDouble(), sides[1].toDouble()};
+    const Point second{sides[2].toDouble(), sides[3].toDouble()};
+    return Box{{first.x, std::min(first.y, second.y)},
+               {second.x < first.x ? second.x + 360 : second.x, std::max(first.y, second.y)}};
+}
+
+QString textOfArea(const std::optional<Box>& area)
+{
+    return area ? QStringList{shortNumber(area->min.x, 9), shortNumber(area->min.y, 9), shortNumber(area->max.x, 9),
+                              shortNumber(area->max.y, 9)}
+                      .join(", ")
+                : QString();
+}
+
 } // namespace
 
 ImportForm::ImportForm(QWidget* parent) : QWidget(parent), m_form(new QFormLayout(this)), m_offset(new QDoubleSpinBox)
@@ -98,7 +121,9 @@ ImportForm::ImportForm(QWidget* parent) : QWidget(parent), m_form(new QFormLayou
             Qt::QueuedConnection);
     m_sense = addChoice("sense", tr("Sign"),
                         {tr("From the file"), tr("Depths: positive is down"), tr("Elevations: positive is up")});
-    m_unit = addChoice("unit", tr("Unit"), {tr("From the file"), tr("Metres"), tr("Feet"), tr("Fathoms")});
+    m_unit = addChoice("unit", tr("Unit"),
+                       {tr("From the file"), tr("Metres"), tr("Feet"), tr("Fathoms"), tr("Decimetres"),
+                        tr("Centimetres"), tr("Millimetres")});
     m_offset->setObjectName("datumOffset");
     m_offset->setRange(-9000, 9000);
     m_offset->setDecimals(3);
@@ -109,6 +134,12 @@ ImportForm::ImportForm(QWidget* parent) : QWidget(parent), m_form(new QFormLayou
     connect(m_offset, &QDoubleSpinBox::valueChanged, this, &ImportForm::changed);
     m_form->addRow(tr("Datum offset"), m_offset);
     m_datum = addText("datum", tr("Vertical datum"), tr("From the file"));
+    m_area = addText("areaDegrees", tr("Part in degrees"), tr("All, or west, south, east, north"));
+    m_area->setValidator(new QRegularExpressionValidator(
+        QRegularExpression(R"(|( *-?\d{1,3}(\.\d+)? *,){3} *-?\d{1,3}(\.\d+)? *)"), m_area));
+    m_skipsRows = addSwitch("skipsUnusableRows", tr("Leave out unusable rows, however many"));
+    m_dropsZeros = addSwitch("dropsZeros", tr("Leave out zeros, which stand for no bottom"));
+    m_ballpark = addSwitch("acceptsBallparkShift", tr("Accept a ballpark datum shift"));
     m_supersedes = addSwitch("supersedes", tr("It supersedes the others where they overlap"));
     connect(m_isChart, &QCheckBox::clicked, this, &ImportForm::showRows);
 }
@@ -160,6 +191,10 @@ void ImportForm::setFile(const ImportOptions& options, const SourcePreview& prev
     choose(*m_unit, options.unit);
     m_offset->setValue(options.datumOffsetMetres);
     m_datum->setText(options.datum);
+    m_area->setText(textOfArea(options.areaDegrees));
+    m_skipsRows->setChecked(options.skipsUnusableRows);
+    m_dropsZeros->setChecked(options.dropsZeros);
+    m_ballpark->setChecked(options.acceptsBallparkShift);
     m_supersedes->setChecked(options.supersedes);
     m_isChart->setChecked(options.isChart);
     showRows();
@@ -167,14 +202,16 @@ void ImportForm::setFile(const ImportOptions& options, const SourcePreview& prev
 
 void ImportForm::showRows()
 {
-    for (QWidget* ofSurveysOnly : std::initializer_list<QWidget*>{m_layer, m_coherence, m_offset, m_supersedes}) {
+    for (QWidget* ofSurveysOnly : std::initializer_list<QWidget*>{m_layer, m_coherence, m_offset, m_area, m_skipsRows,
+                                                                  m_dropsZeros, m_supersedes}) {
         ofSurveysOnly->setEnabled(!m_isChart->isChecked());
     }
     m_form->setRowVisible(m_isChart, !m_preview.isTable);
     m_form->setRowVisible(m_layer, m_preview.layers.size() > 1);
+    m_form->setRowVisible(m_skipsRows, !m_preview.rows.isEmpty());
     m_form->setRowVisible(m_x, m_preview.isTable);
     m_form->setRowVisible(m_y, m_preview.isTable);
-    m_form->setRowVisible(m_values, m_preview.names.size() > 1);
+    m_form->setRowVisible(m_values, m_preview.names.size() > (m_preview.rows.isEmpty() ? 1 : 0));
     m_form->setRowVisible(m_coherence, m_preview.names.size() > (m_preview.isTable ? 3 : 1));
 }
 
@@ -193,7 +230,11 @@ ImportOptions ImportForm::options() const
             .datumOffsetMetres = m_offset->value(),
             .datum = m_datum->text().trimmed(),
             .supersedes = m_supersedes->isChecked(),
-            .isChart = m_isChart->isChecked()};
+            .isChart = m_isChart->isChecked(),
+            .skipsUnusableRows = m_skipsRows->isChecked(),
+            .dropsZeros = m_dropsZeros->isChecked(),
+            .acceptsBallparkShift = m_ballpark->isChecked(),
+            .areaDegrees = areaIn(*m_area)};
 }
 
 void ImportForm::offerSuperseding(bool offers)
@@ -203,7 +244,8 @@ void ImportForm::offerSuperseding(bool offers)
 
 void ImportForm::pointAt(ChoiceNeeded::Topic topic)
 {
-    const std::array<QWidget*, 6> fields{m_crs, m_sense, m_unit, m_x, m_values, m_layer};
+    const std::array<QWidget*, 10> fields{m_crs,   m_sense,  m_unit,      m_x,        m_values,
+                                          m_layer, m_offset, m_skipsRows, m_ballpark, m_area};
     fields[static_cast<std::size_t>(topic)]->setFocus();
 }
 

@@ -46,6 +46,10 @@ private:
     QComboBox* m_unit;
     QDoubleSpinBox* m_offset;
     QLineEdit* m_datum;
+    QLineEdit* m_area;
+    QCheckBox* m_skipsRows;
+    QCheckBox* m_dropsZeros;
+    QCheckBox* m_ballpark;
     QCheckBox* m_supersedes;
     SourcePreview m_preview;
 };

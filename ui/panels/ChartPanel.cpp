@@ -57,6 +57,7 @@ ChartPanel::ChartPanel(Document& document, std::function<Box()> viewBounds, QWid
     form->addRow(survey);
     connect(&document, &Document::pictureChanged, this, [this, survey] { survey->setText(describeSurvey()); });
     form->addRow(tr("Widest gap"), gapField());
+    form->addRow(tr("High water"), highWaterField());
     form->addRow(tr("Profile"), profileField());
     form->addRow(tr("Land"), landButtons());
     form->addRow(tr("Sheet"), sheetButtons());
@@ -134,6 +135,29 @@ QWidget* ChartPanel::gapField()
     });
     followDraft(m_document, box, [this, box](const ChartSettings&) {
         box->setValue(m_document.draft().project.sources.maxGapMetres.value_or(0));
+    });
+    return box;
+}
+
+QWidget* ChartPanel::highWaterField()
+{
+    constexpr double none = -0.1;
+    auto* box = new QDoubleSpinBox;
+    box->setObjectName("highWater");
+    box->setRange(none, 9000);
+    box->setDecimals(1);
+    box->setSuffix(tr(" m"));
+    box->setSpecialValueText(tr("not set"));
+    box->setKeyboardTracking(false);
+    box->setButtonSymbols(QAbstractSpinBox::NoButtons);
+    box->setToolTip(tr("The height of high water above chart datum. Higher ground is land; lower ground dries."));
+    connect(box, &QDoubleSpinBox::valueChanged, this, [this](double metres) {
+        changeSources(tr("High water"), [metres](SurveySources& sources) {
+            sources.highWaterMetres = metres >= 0 ? std::optional(metres) : std::nullopt;
+        });
+    });
+    followDraft(m_document, box, [this, box, none](const ChartSettings&) {
+        box->setValue(m_document.draft().project.sources.highWaterMetres.value_or(none));
     });
     return box;
 }
@@ -281,7 +305,7 @@ void ChartPanel::changeSources(const QString& name, const std::function<void(Sur
     m_document.edit(name, [change](const Draft& draft, const Progress& progress) {
         SurveySources sources = draft.project.sources;
         change(sources);
-        return replayOn(draft.project, draft.survey->reference, sources, progress);
+        return withSources(draft, sources, progress);
     });
 }
 

@@ -23,6 +23,7 @@ private:
     QWidget* scaleField();
     QWidget* levelsField();
     QWidget* gapField();
+    QWidget* highWaterField();
     QWidget* profileField();
     QWidget* existingField();
     QWidget* confidenceField();

@@ -130,7 +130,7 @@ void Files::open(const QStringList& paths, std::optional<ChartScale> scale)
     }
     afterSavingOrDiscarding([this, paths, scale] {
         if (paths.isEmpty() || !isProjectFile(paths.front())) {
-            openSurvey(sourcesOf(paths), scale, false);
+            openSurvey(sourcesOf(paths), scale, {});
             return;
         }
         openSaved(paths.front(), [this, paths, scale](const FileStamp& stamp) {
@@ -147,7 +147,7 @@ JobRunner::Finish Files::asking(const SurveySources& sources, const Retry& retry
 {
     return [this, sources, retry] {
         auto* dialog = new ImportDialog(sources, &m_window);
-        connect(dialog, &QDialog::accepted, this, [dialog, retry] { retry(dialog->sources()); });
+        connect(dialog, &QDialog::accepted, this, [dialog, retry] { retry(dialog->sources(), dialog->read()); });
         connect(&m_document, &Document::closing, dialog, &QDialog::reject);
         // It is placed over the window, which at the start may not have a place yet.
         if (m_window.windowHandle()->isExposed()) {
@@ -158,13 +158,16 @@ JobRunner::Finish Files::asking(const SurveySources& sources, const Retry& retry
     };
 }
 
-void Files::openSurvey(const SurveySources& sources, std::optional<ChartScale> scale, bool isSettled)
+void Files::openSurvey(const SurveySources& sources, std::optional<ChartScale> scale, const ReadSources& settled)
 {
-    m_document.loading().replace([this, sources, scale, isSettled](const Progress& progress) -> JobRunner::Finish {
+    m_document.loading().replace([this, sources, scale, settled](const Progress& progress) -> JobRunner::Finish {
+        const bool isSettled = settled.survey != nullptr;
         const SurveySources marked = isSettled ? sources : withChartsMarked(sources);
-        const Retry retry = [this, scale](const SurveySources& settled) { openSurvey(settled, scale, true); };
+        const Retry retry = [this, scale](const SurveySources& answered, const ReadSources& read) {
+            openSurvey(answered, scale, read);
+        };
         try {
-            const ReadSources read = readSources(marked, progress);
+            const ReadSources read = isSettled ? settled : readSources(marked, progress);
             if (!isSettled && !farStraysOf(read.survey->coverage).empty()) {
                 return asking(marked, retry);
             }
@@ -322,14 +325,14 @@ void Files::relinkTo(const QString& path)
         });
 }
 
-void Files::resurvey(const SurveySources& sources)
+void Files::resurvey(const SurveySources& sources, const ReadSources& read)
 {
-    m_document.edit(tr("Change the sources"), [this, sources](const Draft& draft, const Progress& progress) {
+    m_document.edit(tr("Change the sources"), [this, sources, read](const Draft& draft, const Progress& progress) {
         try {
-            return replayOn(draft.project, draft.survey->reference, sources, progress);
+            return read.survey ? withSources(draft, sources, progress, read)
+                               : replayOn(draft.project, draft.survey->reference, sources, progress);
         } catch (const ChoiceNeeded&) {
-            QMetaObject::invokeMethod(this,
-                                      asking(sources, [this](const SurveySources& answered) { resurvey(answered); }),
+            QMetaObject::invokeMethod(this, asking(sources, std::bind_front(&Files::resurvey, this)),
                                       Qt::QueuedConnection);
             return draft;
         }
@@ -354,14 +357,15 @@ void Files::askToOpen()
 void Files::askToImport()
 {
     if (const QStringList paths = askForFiles(tr("Import"), false); !paths.isEmpty()) {
-        afterSavingOrDiscarding(asking(withChartsMarked(sourcesOf(paths)),
-                                       [this](const SurveySources& settled) { openSurvey(settled, {}, true); }));
+        afterSavingOrDiscarding(
+            asking(withChartsMarked(sourcesOf(paths)),
+                   [this](const SurveySources& settled, const ReadSources& read) { openSurvey(settled, {}, read); }));
     }
 }
 
 void Files::askToChangeSources()
 {
-    asking(m_document.draft().project.sources, [this](const SurveySources& settled) { resurvey(settled); })();
+    asking(m_document.draft().project.sources, std::bind_front(&Files::resurvey, this))();
 }
 
 void Files::save(const std::function<void()>& then)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/project/Sources.h"
 #include "ui/document/Autosave.h"
 #include "ui/window/LeaveGuard.h"
 
@@ -46,8 +47,8 @@ Q_SIGNALS:
     void done(const QString& message);
 
 private:
-    /// @param isSettled The user has seen the sources in the import dialog.
-    void openSurvey(const SurveySources& sources, std::optional<ChartScale> scale, bool isSettled);
+    /// @param settled What the import dialog read, if the user has seen the sources there.
+    void openSurvey(const SurveySources& sources, std::optional<ChartScale> scale, const ReadSources& settled);
     /// @param then Gets the stamp that the file had before it was read.
     void openSaved(const QString& file, const std::function<void(const FileStamp&)>& then);
     /// Puts what was loaded in the place of the open project, which may have been edited meanwhile.
@@ -56,8 +57,8 @@ private:
     void askAboutChangeOnDisk(const QString& path, const std::function<void()>& then);
     JobRunner::Finish exported(const Compilation& compilation, const QString& path, bool allowUnsafe,
                                const Progress& progress);
-    void resurvey(const SurveySources& sources);
-    using Retry = std::function<void(const SurveySources&)>;
+    void resurvey(const SurveySources& sources, const ReadSources& read = {});
+    using Retry = std::function<void(const SurveySources&, const ReadSources&)>;
     JobRunner::Finish asking(const SurveySources& sources, const Retry& retry);
     /// Ties the project to its file, unless another window has that open.
     void claim(const QString& path, const FileStamp& stamp);
