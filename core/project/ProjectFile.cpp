@@ -204,7 +204,7 @@ Compilation verified(const Compilation& saved, const Progress& progress)
 {
     const Chart& chart = *saved.chart;
     Draft draft = saved.draft;
-    const ReadSources read = readSources(draft.project.sources, progress, chart.reference.crsWkt);
+    const ReadSources read = readSavedSources(draft.project.sources, progress, chart.reference.crsWkt);
     draft.existing = read.existing;
     // The saved surface fills the saved coverage, which is fitted to its scale, and which another version of
     // Leadline may have drawn differently.
@@ -226,7 +226,15 @@ OpenedProject openProject(const QString& path, const Progress& progress)
 {
     const Compilation saved = readProject(path, progress);
     std::vector<SourceProblem> problems = findSourceProblems(saved.draft.project, progress);
-    return {problems.empty() ? verified(saved, progress) : saved, problems};
+    try {
+        return {problems.empty() ? verified(saved, progress) : saved, problems};
+    } catch (const ChoiceNeeded& choice) {
+        // An older version read the source without asking. The work is still there to see, and to replay.
+        const std::vector<SurveyFile>& files = saved.draft.project.sources.files;
+        const auto file = std::ranges::find(files, choice.path(), &SurveyFile::path);
+        return {saved,
+                {{file != files.end() ? static_cast<std::size_t>(file - files.begin()) : 0, false, choice.message()}}};
+    }
 }
 
 } // namespace leadline
