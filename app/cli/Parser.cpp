@@ -82,6 +82,7 @@ Parser::Parser()
     addCheckCommand(*this);
     addCompareCommand(*this);
     addConvertCommand(*this);
+    addUpdateCommand(*this);
 }
 
 std::optional<ExitStatus> Parser::parse(int argc, char** argv)

@@ -83,5 +83,6 @@ void addSimplifyCommand(Parser& parser);
 void addCheckCommand(Parser& parser);
 void addCompareCommand(Parser& parser);
 void addConvertCommand(Parser& parser);
+void addUpdateCommand(Parser& parser);
 
 } // namespace leadline::cli

@@ -51,6 +51,10 @@ constexpr std::array kinds{
     KindInfo{FindingKind::DisprovedDanger, Severity::Notice, "disproved_danger",
              QT_TRANSLATE_NOOP("Text", "Disproved dangers")},
     KindInfo{FindingKind::OpenGap, Severity::Notice, "open_gap", QT_TRANSLATE_NOOP("Text", "Gaps left open")},
+    KindInfo{FindingKind::DredgedShoaling, Severity::Warning, "dredged_shoaling",
+             QT_TRANSLATE_NOOP("Text", "Shoaling in a dredged area")},
+    KindInfo{FindingKind::UnbridgedSeam, Severity::Warning, "unbridged_seam",
+             QT_TRANSLATE_NOOP("Text", "Steps at the seam")},
 };
 
 const KindInfo& infoOf(FindingKind kind)

@@ -38,6 +38,9 @@ enum class FindingKind : std::uint8_t {
     MergedDangers,
     DisprovedDanger,
     OpenGap,
+    DredgedShoaling,
+    /// An unsurveyed strip parts a survey from the chart that it updates.
+    UnbridgedSeam,
 };
 
 /// Something a check found, and where.

@@ -11,6 +11,7 @@
 #include "core/project/Dangers.h"
 #include "core/project/Extent.h"
 #include "core/project/Review.h"
+#include "core/project/Updating.h"
 #include "core/soundings/TriangleTest.h"
 #include "core/surface/Changes.h"
 
@@ -35,6 +36,8 @@ struct Compilation::Workings {
     Selection automatic;
     /// What the checks last found in the existing chart.
     std::shared_ptr<const Inspection> inspection;
+    /// Null unless it is an update.
+    std::shared_ptr<const DraftBasis> basis;
 };
 
 namespace {
@@ -50,6 +53,7 @@ std::vector<GroundAtLevel> shoalsOfLargerScale(const Draft& draft, const Progres
     }
     settings.scale = std::ranges::max(settings.largerScales, {}, &ChartScale::denominator);
     settings.soundings = false;
+    settings.updatesExisting = false;
     const Compilation larger = compile(withSettings(draft, settings, progress), nullptr, progress);
     const Isobaths& isobaths = larger.chart->isobaths;
     std::vector<GroundAtLevel> shoals;
@@ -132,6 +136,9 @@ bool haveSameContours(const Draft& a, const Draft& b)
         project.settings.soundingMethod = {};
         project.settings.dredged.clear();
         project.settings.spacing = {};
+        project.settings.replacement.clear();
+        project.settings.onlyDangers.clear();
+        project.settings.surveyStart = project.settings.surveyEnd = project.settings.issueDate = {};
         project.settings.title.clear();
         project.settings.producerCode.clear();
         std::erase_if(project.steps, [](const Step& step) {
@@ -222,6 +229,7 @@ Compilation trace(const Draft& draft, const Compilation* earlier, const Progress
         workings->memo = earlier->workings->memo;
         workings->automatic = earlier->workings->automatic;
         workings->inspection = earlier->workings->inspection;
+        workings->basis = earlier->workings->basis;
         before = earlier->draft.surface->mesh == surface.mesh && earlier->chart->isobaths.bands == bands
                      ? &earlier->workings->traced
                      : nullptr;
@@ -257,7 +265,7 @@ Compilation trace(const Draft& draft, const Compilation* earlier, const Progress
 
 bool needsFinishing(const ChartSettings& settings)
 {
-    return !settings.showsExisting && (settings.generalise || settings.soundings);
+    return !settings.showsExisting && (settings.generalise || settings.soundings || settings.updatesExisting);
 }
 
 Compilation compile(const Draft& draft, const Compilation* earlier, const Progress& progress)
@@ -274,6 +282,8 @@ Compilation compile(const Draft& draft, const Compilation* earlier, const Progre
     }
     result.draft.channels = channelsOf(result.draft, progress);
     chart->channels = withinExtent(result.draft.channels->channels, *draft.survey);
+    const std::shared_ptr<const DraftBasis> basis = updateBasisOf(draft, workings->basis, progress);
+    const bool sameBasis = std::exchange(workings->basis, basis) == basis;
     const bool sameContours = workings->finished && haveSameContours(workings->finished->draft, draft);
     if (sameContours) {
         chart->isobaths = workings->finished->chart->isobaths;
@@ -304,10 +314,16 @@ Compilation compile(const Draft& draft, const Compilation* earlier, const Progre
     if (settings.soundings && draft.survey->figures().size() > 0) {
         ScaledSoundings sheet = scaledSoundingsOf(draft);
         sheet.symbols = symbolsOf(chart->dangers, settings.scale);
-        if (!sameContours || workings->finished->draft.project.settings != settings ||
+        if (basis) {
+            sheet.retained = {basis, &basis->basis.retained};
+        }
+        if (!sameContours || !sameBasis || workings->finished->draft.project.settings != settings ||
             workings->finished->chart->dangers != chart->dangers) {
-            workings->automatic =
-                selectSoundings(settings.soundingMethod, sheet, selectionContextOf(*chart, settings), progress);
+            SelectionContext context = selectionContextOf(*chart, settings);
+            if (basis) {
+                std::ranges::copy(basis->basis.dredged, std::back_inserter(context.dredged));
+            }
+            workings->automatic = selectSoundings(settings.soundingMethod, sheet, context, progress);
         }
         chart->soundings = sheet.chart(withEdits(sheet, clearOfDangers(workings->automatic, sheet, chart->dangers),
                                                  soundingEditsOf(draft.project.steps)));
@@ -317,6 +333,9 @@ Compilation compile(const Draft& draft, const Compilation* earlier, const Progre
     reviewSafety(result, locator, nullptr, Box::everything(), progress);
     reviewFinish(result, progress);
     addRemovedShoals(result);
+    if (basis) {
+        applyUpdate(result, *basis, progress);
+    }
     markAccepted(result);
     workings->finished = result;
     result.workings = workings;
@@ -333,6 +352,9 @@ Compilation checked(const Draft& draft, std::shared_ptr<const Chart> chart, cons
         reviewFinish(result, progress);
     }
     addRemovedShoals(result);
+    if (const auto basis = updateBasisOf(draft, nullptr, progress)) {
+        applyUpdate(result, *basis, progress);
+    }
     inspect(result, nullptr, progress);
     markAccepted(result);
     return result;

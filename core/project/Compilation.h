@@ -7,6 +7,7 @@
 namespace leadline {
 
 class ChartRelief;
+struct UpdatedChart;
 
 /// A draft's chart and what the checks found in it.
 struct Compilation {
@@ -22,6 +23,9 @@ struct Compilation {
     bool isOnlyTraced = false;
     /// Of the existing chart. Null without one.
     std::shared_ptr<const ChartRelief> relief = {};
+    /// In an update, the next edition of the existing chart, which the findings are then about; `chart` is that of the
+    /// survey alone. Null otherwise, and after trace().
+    std::shared_ptr<const UpdatedChart> updated = {};
 
     /// Whether the chart was checked against its survey.
     bool isVerified() const { return draft.survey != nullptr; }

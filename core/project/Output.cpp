@@ -7,6 +7,8 @@
 #include "core/io/SurfaceWriter.h"
 #include "core/project/ProjectFile.h"
 #include "core/project/ShownChart.h"
+#include "core/project/Updating.h"
+#include "core/update/UpdateExport.h"
 
 namespace leadline {
 
@@ -24,7 +26,7 @@ QStringList exportWhole(Cell cell, const QString& path, const QString& warning, 
 
 OutputKind outputKindOf(const QString& path)
 {
-    if (isChartFormat(path)) {
+    if (isChartFormat(path) || isUpdateFileName(path)) {
         return OutputKind::Chart;
     }
     if (path.endsWith(".csv", Qt::CaseInsensitive)) {
@@ -56,6 +58,13 @@ QStringList exportTo(const Compilation& compilation, const QString& path, const 
     if (kind == OutputKind::Surface && subjectOf(draft) == Subject::Existing) {
         throw InputError(Text::tr("An existing chart has no surface. Show Leadline's chart to export its surface."));
     }
+    if (isUpdate(draft) && !compilation.updated && kind != OutputKind::Project) {
+        throw InputError(Text::tr("Cannot write %1: the new edition has not been made yet.").arg(path));
+    }
+    if (isUpdateFileName(path) && !compilation.updated) {
+        throw InputError(
+            Text::tr("Cannot write %1: an update file needs an existing cell and a survey that updates it.").arg(path));
+    }
     const QString objection =
         kind == OutputKind::Project ? QString() : objectionToExport(compilation, kind == OutputKind::Surface);
     if (!objection.isEmpty() && !options.allowUnsafe) {
@@ -65,6 +74,9 @@ QStringList exportTo(const Compilation& compilation, const QString& path, const 
     progress.report(Text::tr("Writing"));
     switch (kind) {
     case OutputKind::Chart:
+        if (compilation.updated) {
+            return exportUpdate(*compilation.updated, *draft.existing, path, objection, progress);
+        }
         if (subjectOf(draft) == Subject::Existing && draft.existing->cell && holdsWholeCell(path)) {
             return exportWhole(*draft.existing->cell, path, objection, progress);
         }

@@ -126,7 +126,7 @@ ChartSettings withProfileText(ChartSettings settings, std::string_view toml)
         throw InputError(Text::tr("it is far too long to be a profile."));
     }
     const toml::table table = parsedToml(toml);
-    const Section root(&table, {}, {"name", "rounding", "legibility", "soundings", "levels"});
+    const Section root(&table, {}, {"name", "rounding", "legibility", "soundings", "dangers", "levels"});
     settings.profile.clear();
     root.read("name", settings.profile);
 
@@ -148,6 +148,11 @@ ChartSettings withProfileText(ChartSettings settings, std::string_view toml)
     settings.spacing = {};
     soundings.read("figure_spacing_mm", settings.spacing.figuresMm, 0.4, 5);
     soundings.read("fill_spacing_mm", settings.spacing.fillMm, 6, 100);
+
+    const Section dangers(root["dangers"], "dangers", {"shoaler_by_metres", "shoaler_by_percent"});
+    settings.dangerThresholds = {};
+    dangers.read("shoaler_by_metres", settings.dangerThresholds.shoalerByMetres, 0.1, 100);
+    dangers.read("shoaler_by_percent", settings.dangerThresholds.shoalerByPercent, 0, 100);
 
     settings.series.clear();
     if (const toml::node* levels = root["levels"]) {

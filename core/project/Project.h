@@ -3,6 +3,7 @@
 #include "core/chart/Chart.h"
 #include "core/io/SurveyImport.h"
 #include "core/project/Steps.h"
+#include "core/update/UpdateOptions.h"
 
 namespace leadline {
 
@@ -46,6 +47,13 @@ struct ChartSettings {
     bool updatesExisting = false;
     /// Where the survey replaces the existing chart. With none, the area that is proposed from the survey.
     Polygons replacement = {};
+    /// Of an update, as year, month and day. Those of the survey may be empty; an empty date of issue is today.
+    QString surveyStart = {};
+    QString surveyEnd = {};
+    QString issueDate = {};
+    DangerThresholds dangerThresholds = {};
+    /// The places of candidate dangers. If there are any, the update charts those and changes nothing else.
+    std::vector<Point> onlyDangers = {};
     friend bool operator==(const ChartSettings&, const ChartSettings&) = default;
 
     std::vector<double> chosenLevelsMetres() const

@@ -264,9 +264,11 @@ LEADLINE_JSON(SurveySources, files, maxGapMetres, dropsFarStrays, extent, margin
 LEADLINE_JSON(SoundingSpacing, figuresMm, fillMm)
 LEADLINE_JSON(LevelSeries, smallestScale, levelsMetres)
 LEADLINE_JSON(Legibility, radiusMm, distanceMm, aggregationMm)
+LEADLINE_JSON(DangerThresholds, shoalerByMetres, shoalerByPercent)
 LEADLINE_JSON(ChartSettings, scale, levelsMetres, rounding, safetyContourMetres, generalise, legibility, largerScales,
               soundings, soundingMethod, dredged, spacing, profile, series, confidence, producerCode, title,
-              showsExisting, updatesExisting, replacement)
+              showsExisting, updatesExisting, replacement, surveyStart, surveyEnd, issueDate, dangerThresholds,
+              onlyDangers)
 LEADLINE_JSON(FileChecksum, source, fileName, sha256)
 LEADLINE_JSON(SwitchedOffStep, stepsBefore, step)
 LEADLINE_JSON(Project, sources, checksums, settings, steps, switchedOff, fileChecksums, hasFormat1Checksums)

@@ -6,6 +6,7 @@
 #include "core/checks/TopologyCheck.h"
 #include "core/project/Crumbs.h"
 #include "core/project/Dangers.h"
+#include "core/project/Updating.h"
 #include "core/surface/Changes.h"
 
 namespace leadline {
@@ -95,6 +96,9 @@ void reviewFinish(Compilation& compilation, const Progress& progress)
                                 Text::tr("%1 at %2 m, on protected or hand-edited ground: %3")
                                     .arg(nameOf(entry.type), shortNumber(entry.levelMetres), entry.why())});
         }
+    }
+    if (isUpdate(compilation.draft)) {
+        return; // The rest is checked on the new edition.
     }
     std::optional<ScaledSoundings> sheet;
     if (settings.soundings && compilation.draft.survey) {

@@ -2,6 +2,7 @@
 
 #include "core/base/Text.h"
 #include "core/project/ChartRelief.h"
+#include "core/project/Updating.h"
 
 #include <QFileInfo>
 
@@ -11,6 +12,9 @@ namespace {
 /// Null while the chart is Leadline's own, which is held as a graph.
 std::shared_ptr<const ChartLayers> heldLayers(const Compilation& compilation)
 {
+    if (compilation.updated && subjectOf(compilation.draft) == Subject::Updated) {
+        return {compilation.updated, &compilation.updated->layers};
+    }
     return subjectOf(compilation.draft) == Subject::Existing ? compilation.draft.existing : nullptr;
 }
 
@@ -18,12 +22,16 @@ std::shared_ptr<const ChartLayers> heldLayers(const Compilation& compilation)
 
 Subject subjectOf(const Draft& draft)
 {
+    if (isUpdate(draft)) {
+        return Subject::Updated;
+    }
     return draft.existing && draft.project.settings.showsExisting ? Subject::Existing : Subject::Compiled;
 }
 
 QString nameOf(Subject subject)
 {
-    return subject == Subject::Existing ? Text::tr("Existing chart") : Text::tr("Leadline's chart");
+    return std::array{Text::tr("Leadline's chart"), Text::tr("Existing chart"), Text::tr("New edition")}.at(
+        static_cast<std::size_t>(subject));
 }
 
 std::shared_ptr<const ChartLayers> shownLayers(const Compilation& compilation)

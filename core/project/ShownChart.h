@@ -12,6 +12,8 @@ enum class Subject : std::uint8_t {
     /// The one that Leadline makes.
     Compiled,
     Existing,
+    /// The next edition of the existing chart.
+    Updated,
 };
 
 Subject subjectOf(const Draft& draft);
