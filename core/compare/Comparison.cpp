@@ -198,9 +198,10 @@ Comparison compareMethods(const Compilation& compilation, double cellMm, const P
     if (!draft.measured()) {
         throw InputError(Text::tr("Methods can only be compared on a survey."));
     }
-    if (subjectOf(draft) == Subject::Existing) {
+    if (subjectOf(draft) != Subject::Compiled) {
         Draft own = draft;
         own.project.settings.showsExisting = false;
+        own.project.settings.updatesExisting = false;
         return compareMethods(compile(own, nullptr, progress), cellMm, progress);
     }
     constexpr double mostCells = 5e5;

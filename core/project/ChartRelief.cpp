@@ -58,7 +58,24 @@ std::vector<ReliefSpot> reliefSpotsOf(const ChartLayers& chart)
     return all;
 }
 
-/// On the limit of the chart an area's edge is no level, and takes the nearest depth that is known.
+/// The mean of the nearest few, weighted by inverse square distance. Nothing if there are none.
+std::optional<double> depthSuggestedBy(const Soundings& known, Point place)
+{
+    constexpr int neighbours = 6;
+    double sum = 0;
+    double weights = 0;
+    double awayMetres = 0;
+    for (int i = 0; i < neighbours && known.size() > 0; ++i) {
+        if (const auto next = known.nearest(place, awayMetres + 1e-6)) {
+            awayMetres = distance(known.positions()[*next], place);
+            sum += known.depths()[*next] / (awayMetres * awayMetres);
+            weights += 1 / (awayMetres * awayMetres);
+        }
+    }
+    return weights > 0 ? std::optional(sum / weights) : std::nullopt;
+}
+
+/// On the limit of the chart an area's edge is no level, and takes its depth from those that are known nearby.
 PointCloud reliefPointsOf(const ChartLayers& chart)
 {
     const PolygonIndex land(chart.land);
@@ -75,9 +92,8 @@ PointCloud reliefPointsOf(const ChartLayers& chart)
     }
     const Soundings known(points);
     for (const ReliefSpot& spot : onLimit) {
-        const auto nearest = known.size() > 0 ? known.nearest(spot.position) : std::nullopt;
-        const double depth =
-            std::min(nearest ? known.depths()[*nearest] : -infinity, spot.area->greatestMetres.value_or(infinity));
+        const double depth = std::min(depthSuggestedBy(known, spot.position).value_or(-infinity),
+                                      spot.area->greatestMetres.value_or(infinity));
         points.add(spot.position, std::max(depth, promiseOf(*spot.area)));
     }
     return points;

@@ -170,6 +170,7 @@ std::shared_ptr<const Inspection> inspect(Compilation& compilation, std::shared_
     }
     compilation.violations = last->found.violations;
     compilation.findings = last->found.findings;
+    compilation.checkedSoundings = last->found.checkedSoundings;
     return last;
 }
 

@@ -26,6 +26,8 @@ struct Compilation {
     /// In an update, the next edition of the existing chart, which the findings are then about; `chart` is that of the
     /// survey alone. Null otherwise, and after trace().
     std::shared_ptr<const UpdatedChart> updated = {};
+    /// While an existing chart is shown: how many of the survey's soundings lie on it.
+    std::optional<std::size_t> checkedSoundings = {};
 
     /// Whether the chart was checked against its survey.
     bool isVerified() const { return draft.survey != nullptr; }

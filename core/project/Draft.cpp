@@ -4,6 +4,7 @@
 #include "core/base/Text.h"
 #include "core/generalise/ChannelSearch.h"
 #include "core/generalise/Limit.h"
+#include "core/project/Updating.h"
 #include "core/simplify/SimplifySurface.h"
 #include "core/surface/BuildSurface.h"
 #include "core/surface/Changes.h"
@@ -142,6 +143,9 @@ Draft withSettings(Draft draft, const ChartSettings& settings, const Progress& p
     const Draft before = draft;
     draft.project.settings = settings;
     const DepthBands bands = bandsOf(draft); // Refuses bad levels before any work is done.
+    if (isUpdate(draft)) {
+        updateOptionsOf(draft); // The same for a scale or a date that no update can have.
+    }
     if (sameScale && (bands == bandsOf(before) || !hasStepOf<SmoothStep>(draft.project))) {
         return draft;
     }

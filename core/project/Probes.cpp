@@ -46,9 +46,14 @@ std::optional<NearContour> contourNear(const Isobaths& isobaths, Point point, do
 
 std::optional<ChartedSounding> figureNear(const Chart& chart, Point point, double reachMetres)
 {
+    return figureNear(chart.soundings, point, reachMetres);
+}
+
+std::optional<ChartedSounding> figureNear(std::span<const ChartedSounding> figures, Point point, double reachMetres)
+{
     const auto away = [&](const ChartedSounding& sounding) { return distance(sounding.position, point); };
-    const auto nearest = std::ranges::min_element(chart.soundings, {}, away);
-    return nearest != chart.soundings.end() && away(*nearest) <= reachMetres ? std::optional(*nearest) : std::nullopt;
+    const auto nearest = std::ranges::min_element(figures, {}, away);
+    return nearest != figures.end() && away(*nearest) <= reachMetres ? std::optional(*nearest) : std::nullopt;
 }
 
 std::vector<std::vector<ProfileSample>> profileAlong(const Polyline& line, const Surface& surface,
@@ -116,7 +121,7 @@ Point figureToReveal(Point hidden, const Compilation& compilation)
 std::optional<Step> fixFor(const Finding& finding, const Compilation& compilation)
 {
     // A step changes Leadline's chart, which would put nothing right in this one.
-    if (subjectOf(compilation.draft) == Subject::Existing) {
+    if (subjectOf(compilation.draft) == Subject::Existing || finding.isInherited) {
         return std::nullopt;
     }
     const Mesh& mesh = *compilation.draft.surface->mesh;
@@ -134,8 +139,10 @@ std::optional<Step> fixFor(const Finding& finding, const Compilation& compilatio
     case FindingKind::HiddenShoal:
         return SoundingStep{{{figureToReveal(finding.places.front(), compilation), true}}};
     // Figures are listed shoalest first.
-    case FindingKind::OverlappingFigures:
-        return SoundingStep{{{finding.places.back(), false}}};
+    case FindingKind::OverlappingFigures: {
+        const auto own = figureNear(*compilation.chart, finding.places.back(), onePlaceMetres);
+        return SoundingStep{{{own ? own->position : finding.places.back(), false}}};
+    }
     default:
         return std::nullopt;
     }

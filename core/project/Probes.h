@@ -22,6 +22,7 @@ std::optional<NearContour> contourNear(const Isobaths& isobaths, Point point, do
 
 /// The charted sounding whose figure or position is nearest, within the reach.
 std::optional<ChartedSounding> figureNear(const Chart& chart, Point point, double reachMetres);
+std::optional<ChartedSounding> figureNear(std::span<const ChartedSounding> figures, Point point, double reachMetres);
 
 struct ProfileSample {
     double alongMetres = 0;

@@ -9,13 +9,14 @@
 namespace leadline {
 namespace {
 
-/// Null while the chart is Leadline's own, which is held as a graph.
+/// Null while the chart is Leadline's own, which is held as a graph. An update that is only traced has its old edition.
 std::shared_ptr<const ChartLayers> heldLayers(const Compilation& compilation)
 {
-    if (compilation.updated && subjectOf(compilation.draft) == Subject::Updated) {
+    const Subject subject = subjectOf(compilation.draft);
+    if (subject == Subject::Updated && compilation.updated) {
         return {compilation.updated, &compilation.updated->layers};
     }
-    return subjectOf(compilation.draft) == Subject::Existing ? compilation.draft.existing : nullptr;
+    return subject == Subject::Compiled ? nullptr : compilation.draft.existing;
 }
 
 } // namespace
@@ -30,8 +31,8 @@ Subject subjectOf(const Draft& draft)
 
 QString nameOf(Subject subject)
 {
-    return std::array{Text::tr("Leadline's chart"), Text::tr("Existing chart"), Text::tr("New edition")}.at(
-        static_cast<std::size_t>(subject));
+    return std::array{Text::tr("Leadline's chart"), Text::tr("Existing chart"),
+                      Text::tr("Updated chart")}[static_cast<std::size_t>(subject)];
 }
 
 std::shared_ptr<const ChartLayers> shownLayers(const Compilation& compilation)
@@ -69,6 +70,17 @@ const Surface& shownSurface(const Compilation& compilation)
     const bool isExisting = subjectOf(compilation.draft) == Subject::Existing && compilation.relief;
     const Surface* relief = isExisting ? compilation.relief->surface() : nullptr;
     return relief != nullptr ? *relief : *compilation.draft.surface;
+}
+
+const Surface* surroundingsOf(const Compilation& compilation)
+{
+    return subjectOf(compilation.draft) == Subject::Updated && compilation.relief ? compilation.relief->surface()
+                                                                                  : nullptr;
+}
+
+const Surface* reliefToCompareWith(const Compilation& compilation)
+{
+    return compilation.relief && compilation.draft.measured() ? compilation.relief->surface() : nullptr;
 }
 
 std::shared_ptr<const Survey> soundingsToCheck(const Draft& draft)

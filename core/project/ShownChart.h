@@ -12,7 +12,7 @@ enum class Subject : std::uint8_t {
     /// The one that Leadline makes.
     Compiled,
     Existing,
-    /// The next edition of the existing chart.
+    /// The next edition of the existing one.
     Updated,
 };
 
@@ -27,6 +27,10 @@ Box shownBounds(const Compilation& compilation);
 std::span<const Danger> shownDangers(const Compilation& compilation);
 /// Leadline's surface, or the relief of an existing chart.
 const Surface& shownSurface(const Compilation& compilation);
+/// In an update, the old edition's relief, which goes on where the survey's surface ends. Otherwise null.
+const Surface* surroundingsOf(const Compilation& compilation);
+/// The existing chart's relief, if there is a survey to set against it. Otherwise null.
+const Surface* reliefToCompareWith(const Compilation& compilation);
 
 /// The soundings that it must be safe for. Null for an existing chart without a survey.
 std::shared_ptr<const Survey> soundingsToCheck(const Draft& draft);

@@ -36,7 +36,9 @@ QString describe(const Step& step)
             [](const DangerStep& s) {
                 return s.dangers.size() == 1 ? Text::tr("Add a danger") : Text::tr("Add dangers");
             },
-            [](const DisproveStep&) { return Text::tr("Disprove a danger"); },
+            [](const DisproveStep& s) {
+                return dangerOf({s.danger, {}}) ? Text::tr("Disprove a danger") : Text::tr("Disprove a charted depth");
+            },
         },
         step);
 }

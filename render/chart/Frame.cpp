@@ -5,6 +5,55 @@
 #include "render/chart/SurfaceLayers.h"
 
 namespace leadline {
+namespace {
+
+/// Where the surface's own contours stand in for those of the chart that was last finished.
+QRegion tracedRegionOf(const Picture& picture, const Viewport& viewport)
+{
+    const QRectF whole({}, viewport.sizePixels);
+    const QRect patch =
+        picture.patch.isEmpty() ? QRect() : viewport.toPixels(picture.patch).intersected(whole).toAlignedRect();
+    if (!picture.isUpdating()) {
+        return picture.backdrop && subjectOf(picture.compilation.draft) == Subject::Compiled ? patch : QRect();
+    }
+    const auto regionOf = [&](const Polygons& ground) {
+        QRegion region;
+        for (const Ring& ring : ringsOf(ground)) {
+            const QPolygonF inView = toPixels(ring, viewport);
+            region ^= QRegion((whole.contains(inView.boundingRect()) ? inView : inView.intersected(whole)).toPolygon());
+        }
+        return region;
+    };
+    const Polygons& replacement = picture.compilation.draft.project.settings.replacement;
+    const QRegion surveyed =
+        regionOf(picture.compilation.chart->coverage->polygons) & (picture.lastEdition ? patch : whole.toRect());
+    return replacement.empty() ? surveyed : surveyed & regionOf(replacement);
+}
+
+} // namespace
+
+bool Picture::isUpdating() const
+{
+    return subjectOf(compilation.draft) == Subject::Updated && !compilation.updated;
+}
+
+bool Picture::showsTracedAt(Point point) const
+{
+    return isUpdating() && (!lastEdition || patch.contains(point)) &&
+           compilation.chart->coverage->outline.encloses(point);
+}
+
+std::shared_ptr<const ChartLayers> Picture::finishedLayers() const
+{
+    return isUpdating() && lastEdition ? lastEdition : shownLayers(compilation);
+}
+
+Picture otherChartOf(Picture picture)
+{
+    bool& showsExisting = picture.compilation.draft.project.settings.showsExisting;
+    showsExisting = !showsExisting;
+    return picture;
+}
 
 QImage FrameRenderer::render(const Picture& picture, const Appearance& appearance, const Viewport& viewport,
                              double pixelRatio, double truePixelsPerMm)
@@ -18,16 +67,16 @@ QImage FrameRenderer::render(const Picture& picture, const Appearance& appearanc
     const Draft& draft = compilation.draft;
     const bool isCompiled = subjectOf(draft) == Subject::Compiled;
     const auto chart = isCompiled ? styled(picture.backdrop ? picture.backdrop : compilation.chart)
-                                  : styled(shownLayers(compilation), draft.project.settings.safetyContourMetres);
+                                  : styled(picture.finishedLayers(), draft.project.settings.safetyContourMetres);
+    const QRegion traced = tracedRegionOf(picture, viewport);
     const auto draw = [&](void (ChartPainter::*layer)(const StyledLayers&)) {
-        if (!isCompiled || !picture.backdrop || picture.patch.isEmpty()) {
+        if (traced.isEmpty()) {
             (layers.*layer)(*chart);
             return;
         }
-        const QRect patch = viewport.toPixels(picture.patch).intersected({{}, viewport.sizePixels}).toAlignedRect();
-        painter.setClipRegion(QRegion(QRect({}, viewport.sizePixels.toSize())) - patch);
+        painter.setClipRegion(QRegion(QRect({}, viewport.sizePixels.toSize())) - traced);
         (layers.*layer)(*chart);
-        painter.setClipRect(patch);
+        painter.setClipRegion(traced);
         (layers.*layer)(*styled(compilation.chart));
         painter.setClipping(false);
     };
@@ -50,6 +99,9 @@ QImage FrameRenderer::render(const Picture& picture, const Appearance& appearanc
         layers.drawPlainContours(appearance.rival->isobaths, QColor(150, 40, 170), 1.7);
         layers.drawCrosses(appearance.rival->unsafePlaces, 6);
     }
+    if (appearance.shows(Layer::Change) && reliefToCompareWith(compilation) != nullptr) {
+        drawChangeLegend(painter, viewport, appearance.fullChangeMetres);
+    }
     return image;
 }
 
@@ -68,6 +120,9 @@ void FrameRenderer::drawBehind(QPainter& painter, const Picture& picture, const 
     }
     if (appearance.shows(Layer::Difference) && survey) {
         drawDifference(painter, *draft.surface, *survey, viewport);
+    }
+    if (const Surface* charted = appearance.shows(Layer::Change) ? reliefToCompareWith(picture.compilation) : nullptr) {
+        drawChange(painter, *draft.surface, *charted, viewport, appearance.fullChangeMetres);
     }
     if (appearance.shows(Layer::Tin)) {
         drawTin(painter, *seabed().mesh, viewport, palette.contour);
@@ -94,6 +149,7 @@ Picture FrameRenderer::asMeasured(const Picture& picture)
     const Chart& chart = *picture.compilation.chart;
     Picture measured{{picture.compilation.draft, nullptr, {}, {}, nullptr}};
     measured.compilation.draft.project.settings.showsExisting = false;
+    measured.compilation.draft.project.settings.updatesExisting = false;
     measured.compilation.chart = std::make_shared<const Chart>(Chart{.scale = chart.scale,
                                                                      .reference = chart.reference,
                                                                      .assumptions = {},

@@ -21,15 +21,20 @@ enum class Layer : std::uint8_t {
     MeasuredSeabed,
     RoleColours,
     Findings,
-    Difference
+    Difference,
+    /// The survey against the existing chart.
+    Change,
+    /// The area of replacement, and the candidate dangers.
+    Update
 };
 
 struct Appearance {
     Lighting lighting = Lighting::Day;
-    std::bitset<16> layers =
-        1U << static_cast<unsigned>(Layer::Soundings) | 1U << static_cast<unsigned>(Layer::Findings);
-    /// The lift that gets the strongest colour.
+    std::bitset<16> layers = 1U << static_cast<unsigned>(Layer::Soundings) |
+                             1U << static_cast<unsigned>(Layer::Findings) | 1U << static_cast<unsigned>(Layer::Update);
+    /// The lift, and the change from the existing chart, that get the strongest colour.
     double fullLiftMetres = 2;
+    double fullChangeMetres = 2;
     /// Another method's contours and unsafe soundings, drawn over the chart. May be null.
     std::shared_ptr<const MethodResult> rival;
 
@@ -44,6 +49,15 @@ struct Picture {
     /// The last finished chart, to be shown outside `patch`. Null if the compilation's chart is shown everywhere.
     std::shared_ptr<const Chart> backdrop = {};
     Box patch = {};
+    /// In an update, the last finished edition. May be null.
+    std::shared_ptr<const ChartLayers> lastEdition = {};
+
+    /// Whether it is of an update whose new edition is still being made. The surface's own contours then lie over
+    /// finishedLayers().
+    bool isUpdating() const;
+    bool showsTracedAt(Point point) const;
+    /// Unless the chart is Leadline's alone: the existing one, or the latest edition of it.
+    std::shared_ptr<const ChartLayers> finishedLayers() const;
 
     /// The chart that is shown at a place.
     const Chart& chartAt(Point point) const
@@ -51,6 +65,9 @@ struct Picture {
         return backdrop && !patch.contains(point) ? *backdrop : *compilation.chart;
     }
 };
+
+/// Of an existing chart and Leadline's, the one that the picture does not show.
+Picture otherChartOf(Picture picture);
 
 /// Draws the 2D view with its layers. It remembers what it worked out, so keep one for each view and use it on one
 /// thread at a time.

@@ -63,4 +63,12 @@ QColor liftColour(double share)
     return {mix(&QColor::red), mix(&QColor::green), mix(&QColor::blue), mix(&QColor::alpha)};
 }
 
+QRgb differenceColour(double share)
+{
+    const double strength = std::min(std::abs(share), 1.0);
+    const auto towards = [&](int full) { return static_cast<int>(std::lerp(250.0, full, strength)); };
+    return share > 0 ? qRgba(towards(190), towards(20), towards(30), 225)
+                     : qRgba(towards(20), towards(80), towards(170), 225);
+}
+
 } // namespace leadline

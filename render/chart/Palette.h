@@ -48,4 +48,7 @@ QColor roleColour(Role role);
 /// From transparent through yellow to purple, for a share from 0 to 1 of the greatest lift shown.
 QColor liftColour(double share);
 
+/// From blue at -1, through white, to red at 1, which is the unsafe side.
+QRgb differenceColour(double share);
+
 } // namespace leadline

@@ -53,6 +53,15 @@ void drawSamples(QPainter& painter, const Samples& samples, ColourAt colourAt)
     painter.setRenderHint(QPainter::SmoothPixmapTransform, false);
 }
 
+Point placeOf(const Mesh& mesh, const MeshPosition& at)
+{
+    Point place;
+    for (std::size_t corner = 0; corner < 3; ++corner) {
+        place = place + mesh.points()[mesh.triangles()[at.triangle][corner]] * at.weights[corner];
+    }
+    return place;
+}
+
 /// Surface less sounding: positive where the surface is too deep. A sample shows its worst sounding, unsafe ones first,
 /// or else the nearest one within reach.
 Samples differencesInView(const Surface& surface, const Soundings& soundings, const Viewport& viewport,
@@ -61,11 +70,7 @@ Samples differencesInView(const Surface& surface, const Soundings& soundings, co
     constexpr double roundOffMetres = 1e-6;
     const double sampleMetres = pixelsPerSample * viewport.metresPerPixel;
     return sample(*surface.mesh, viewport, [&](const MeshPosition& at) {
-        Point centre;
-        for (std::size_t corner = 0; corner < 3; ++corner) {
-            centre =
-                centre + surface.mesh->points()[surface.mesh->triangles()[at.triangle][corner]] * at.weights[corner];
-        }
+        const Point centre = placeOf(*surface.mesh, at);
         double worst = NAN;
         const auto note = [&](SoundingId id) {
             if (const auto there = soundings.isRepeat(id)
@@ -106,20 +111,12 @@ double fullDifferenceMetres(const Samples& differences)
     return decade * (size <= 2 * decade ? 2 : size <= 5 * decade ? 5 : 10);
 }
 
-/// Blue on the shoal side, through white, to red on the deep side.
-QRgb differenceColour(double share)
-{
-    const double strength = std::min(std::abs(share), 1.0);
-    const auto towards = [&](int full) { return static_cast<int>(std::lerp(250.0, full, strength)); };
-    return share > 0 ? qRgba(towards(190), towards(20), towards(30), 225)
-                     : qRgba(towards(20), towards(80), towards(170), 225);
-}
-
-void drawDifferenceLegend(QPainter& painter, const Viewport& viewport, double fullMetres)
+/// @param shoalerShare The end of the colours that stands for shoaler: 1 or -1.
+void drawDifferenceLegend(QPainter& painter, const Viewport& viewport, const QString& title, double fullMetres,
+                          double shoalerShare)
 {
     const QString shoaler = Text::tr("%1 m shoaler").arg(shortNumber(fullMetres, 3));
     const QString deeper = Text::tr("%1 m deeper").arg(shortNumber(fullMetres, 3));
-    const QString title = Text::tr("Surface against soundings");
     painter.save();
     painter.setFont(QFont());
     const QFontMetrics metrics = painter.fontMetrics();
@@ -130,7 +127,7 @@ void drawDifferenceLegend(QPainter& painter, const Viewport& viewport, double fu
                      0.7 * unit);
     QLinearGradient gradient(bar.topLeft(), bar.topRight());
     for (const double share : {-1.0, 0.0, 1.0}) {
-        gradient.setColorAt((share + 1) / 2, QColor(differenceColour(share)));
+        gradient.setColorAt((share + 1) / 2, QColor(differenceColour(-shoalerShare * share)));
     }
     // Light on dark, which dazzles under no lighting.
     painter.fillRect(bar.adjusted(-unit / 2, -1.4 * unit, unit / 2, 1.3 * unit), QColor(40, 44, 50));
@@ -254,7 +251,22 @@ void drawDifference(QPainter& painter, const Surface& surface, const Survey& sur
     const double fullMetres = fullDifferenceMetres(differences);
     drawSamples(painter, differences,
                 [&](std::size_t i) { return differenceColour(differences.values[i] / fullMetres); });
-    drawDifferenceLegend(painter, viewport, fullMetres);
+    drawDifferenceLegend(painter, viewport, Text::tr("Surface against soundings"), fullMetres, -1);
+}
+
+void drawChange(QPainter& painter, const Surface& surveyed, const Surface& charted, const Viewport& viewport,
+                double fullMetres)
+{
+    const Samples shoaling = sample(*surveyed.mesh, viewport, [&](const MeshPosition& at) {
+        return charted.depthAt(placeOf(*surveyed.mesh, at)).value_or(NAN) -
+               valueAt(*surveyed.mesh, *surveyed.measured, at);
+    });
+    drawSamples(painter, shoaling, [&](std::size_t i) { return differenceColour(shoaling.values[i] / fullMetres); });
+}
+
+void drawChangeLegend(QPainter& painter, const Viewport& viewport, double fullMetres)
+{
+    drawDifferenceLegend(painter, viewport, Text::tr("Survey against the existing chart"), fullMetres, 1);
 }
 
 } // namespace leadline

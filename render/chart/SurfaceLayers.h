@@ -22,4 +22,9 @@ void drawSourceSoundings(QPainter& painter, const Survey& survey, const Viewport
 /// The surface against the source soundings, with a legend.
 void drawDifference(QPainter& painter, const Surface& surface, const Survey& survey, const Viewport& viewport);
 
+/// The measured seabed against the one that an existing chart suggests. Red is shoaler than charted.
+void drawChange(QPainter& painter, const Surface& surveyed, const Surface& charted, const Viewport& viewport,
+                double fullMetres);
+void drawChangeLegend(QPainter& painter, const Viewport& viewport, double fullMetres);
+
 } // namespace leadline

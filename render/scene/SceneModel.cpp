@@ -36,9 +36,9 @@ QColor depthColour(double share)
 
 class ModelBuilder {
 public:
-    ModelBuilder(const Picture& picture, const Appearance& appearance, const Camera& camera, Detail detail)
-        : m_picture(picture), m_appearance(appearance), m_surface(*picture.compilation.draft.surface),
-          m_origin(camera.focus)
+    ModelBuilder(const Picture& picture, const Surface& surface, const Appearance& appearance, const Camera& camera,
+                 Detail detail)
+        : m_picture(picture), m_appearance(appearance), m_surface(surface), m_origin(camera.focus)
     {
         const double cellsAcross = (detail == Detail::Moving ? 85 : 210) *
                                    (appearance.shows(Layer::MeasuredSeabed) || appearance.shows(Layer::Tin) ? 0.75 : 1);
@@ -72,10 +72,19 @@ public:
             model.node->addChild(wires);
         }
         model.node->addChild(contours());
-        if (m_appearance.shows(Layer::SourceSoundings) && m_picture.compilation.draft.survey) {
+        if (m_appearance.shows(Layer::SourceSoundings) && m_picture.compilation.draft.measured()) {
             model.node->addChild(sourceSoundings());
         }
         return model;
+    }
+
+    /// The seabed alone, pushed back so that whatever else lies over the same ground is seen instead.
+    osg::ref_ptr<osg::Geometry> backdrop() const
+    {
+        auto geometry = seabed(m_surface.depths, m_coarse.triangles,
+                               [&](VertexId vertex) { return mixed(colourAt(vertex), dimmed(Qt::lightGray), 0.35); });
+        geometry->getOrCreateStateSet()->setAttribute(new osg::Depth(osg::Depth::LESS, 0.5, 1));
+        return geometry;
     }
 
 private:
@@ -84,6 +93,20 @@ private:
         return osg::Vec3d(point.x - m_origin.x, point.y - m_origin.y, -depth);
     }
     double liftAt(VertexId vertex) const { return (*m_surface.measured)[vertex] - m_surface.depths[vertex]; }
+
+    /// How much shoaler than the existing chart the survey is, while that is to be shown.
+    std::optional<double> changeAt(VertexId vertex) const
+    {
+        const Compilation& compilation = m_picture.compilation;
+        const Surface* charted = m_appearance.shows(Layer::Change) ? reliefToCompareWith(compilation) : nullptr;
+        if (charted == nullptr || &m_surface == surroundingsOf(compilation)) {
+            return std::nullopt;
+        }
+        const Point point = m_surface.mesh->points()[vertex];
+        const auto before = charted->depthAt(point);
+        const auto now = compilation.draft.surface->measuredDepthAt(point);
+        return before && now ? std::optional(*before - *now) : std::nullopt;
+    }
 
     QColor dimmed(const QColor& colour) const
     {
@@ -98,6 +121,9 @@ private:
         const double share = liftAt(vertex) / m_appearance.fullLiftMetres;
         if (m_appearance.shows(Layer::Lift)) {
             colour = mixed(colour, liftColour(share), liftColour(share).alphaF());
+        }
+        if (const auto change = changeAt(vertex)) {
+            colour = QColor(differenceColour(*change / m_appearance.fullChangeMetres));
         }
         colour = dimmed(colour);
         if (m_appearance.shows(Layer::MeasuredSeabed)) {
@@ -172,12 +198,17 @@ private:
     {
         const osg::ref_ptr<osg::Vec3Array> positions = new osg::Vec3Array;
         const osg::ref_ptr<osg::Vec4ubArray> colours = new osg::Vec4ubArray;
-        for (const Chart* chart : {m_picture.backdrop.get(), m_picture.compilation.chart.get()}) {
-            for (const IsobathEdge& edge : chart ? std::span(chart->isobaths.edges) : std::span<const IsobathEdge>{}) {
-                for (const Polyline& line : edge.isContour() ? edge.drawnLines() : std::vector<Polyline>{}) {
-                    drape(line, *chart, *positions);
+        const Compilation& compilation = m_picture.compilation;
+        if (subjectOf(compilation.draft) == Subject::Compiled) {
+            for (const Chart* chart : {m_picture.backdrop.get(), compilation.chart.get()}) {
+                for (const ContourFeature& contour :
+                     chart ? contoursOf(chart->isobaths) : std::vector<ContourFeature>()) {
+                    drape(
+                        contour.points, [&](Point point) { return &m_picture.chartAt(point) == chart; }, *positions);
                 }
             }
+        } else {
+            drapeLayers(*positions);
         }
         colours->resize(positions->size(), toOsg(m_appearance.lighting == Lighting::Day
                                                      ? QColor(25, 40, 55)
@@ -188,22 +219,44 @@ private:
         return geometry;
     }
 
-    void drape(const Polyline& line, const Chart& chart, osg::Vec3Array& segments) const
+    void drapeLayers(osg::Vec3Array& segments) const
     {
-        std::optional<MeshPosition> last;
+        const auto isTraced = [&](Point point) { return m_picture.showsTracedAt(point); };
+        const auto isFinished = [&](Point point) { return !isTraced(point); };
+        const std::shared_ptr<const ChartLayers> layers = m_picture.finishedLayers();
+        for (const ContourFeature& contour : layers->contours) {
+            drape(contour.points, isFinished, segments);
+        }
+        for (const ContourFeature& contour : m_picture.isUpdating() ? contoursOf(m_picture.compilation.chart->isobaths)
+                                                                    : std::vector<ContourFeature>()) {
+            drape(contour.points, isTraced, segments);
+        }
+    }
+
+    void drape(const Polyline& line, const std::function<bool(Point)>& isShown, osg::Vec3Array& segments) const
+    {
+        const Surface* around = surroundingsOf(m_picture.compilation);
+        TriangleId near = noTriangle;
+        const auto depthAt = [&](Point point) {
+            const auto position = m_surface.mesh->locate(point, near);
+            near = position ? position->triangle : noTriangle;
+            if (position) {
+                return std::optional(valueAt(*m_surface.mesh, m_surface.depths, *position));
+            }
+            return around != nullptr ? around->depthAt(point) : std::nullopt;
+        };
+        std::optional<osg::Vec3> last;
         Point lastPoint;
         for (const Point& point : line) {
             if (last && &point != &line.back() && distance(point, lastPoint) < m_cellMetres / 2) {
                 continue;
             }
-            const auto position = &m_picture.chartAt(point) == &chart
-                                      ? m_surface.mesh->locate(point, last ? last->triangle : noTriangle)
-                                      : std::nullopt;
-            if (last && position) {
-                segments.push_back(place(lastPoint, valueAt(*m_surface.mesh, m_surface.depths, *last)));
-                segments.push_back(place(point, valueAt(*m_surface.mesh, m_surface.depths, *position)));
+            const std::optional<double> depth = isShown(point) ? depthAt(point) : std::nullopt;
+            if (last && depth) {
+                segments.push_back(*last);
+                segments.push_back(place(point, *depth));
             }
-            last = position;
+            last = depth ? std::optional(place(point, *depth)) : std::nullopt;
             lastPoint = point;
         }
     }
@@ -242,7 +295,12 @@ private:
 std::shared_ptr<const SceneModel> buildSceneModel(const Picture& picture, const Appearance& appearance,
                                                   const Camera& camera, Detail detail)
 {
-    return std::make_shared<const SceneModel>(ModelBuilder(picture, appearance, camera, detail).build());
+    const SceneModel model =
+        ModelBuilder(picture, shownSurface(picture.compilation), appearance, camera, detail).build();
+    if (const Surface* around = surroundingsOf(picture.compilation)) {
+        model.node->addChild(ModelBuilder(picture, *around, appearance, camera, detail).backdrop());
+    }
+    return std::make_shared<const SceneModel>(model);
 }
 
 } // namespace leadline

@@ -4,6 +4,8 @@
 #include "core/checks/LayerSafety.h"
 #include "core/exchange/FindingsWriter.h"
 #include "core/io/StagedOutput.h"
+#include "core/update/UpdatedChart.h"
+#include "render/sheet/ChangeReport.h"
 #include "render/sheet/Pages.h"
 #include "render/sheet/Sheet.h"
 #include <QDateTime>
@@ -67,6 +69,10 @@ public:
         addOverview();
         addCounts();
         addFindingsByKind();
+        if (m_subject.before) {
+            addChanges(m_pages, m_subject.changes, {m_subject.before, m_chart.safetyContourMetres}, m_chart,
+                       m_progress);
+        }
         addSources();
         addSettings();
         addWorstFindings();
@@ -107,7 +113,8 @@ private:
     void addOverview()
     {
         Box bounds = boundsOf(m_subject.layers);
-        if (m_subject.survey && !m_subject.settings && bounds.intersects(m_subject.survey->soundings.bounds())) {
+        if (m_subject.survey && (!m_subject.settings || m_subject.before) &&
+            bounds.intersects(m_subject.survey->soundings.bounds())) {
             bounds = m_subject.survey->soundings.bounds();
         }
         if (bounds.isEmpty()) {
@@ -168,15 +175,16 @@ private:
         const std::array<Pages::Column, 4> columns{{{90}, {28}, {28, Qt::AlignRight}, {28, Qt::AlignRight}}};
         m_pages.row({Text::tr("Kind"), Text::tr("Severity"), Text::tr("Found"), Text::tr("Accepted")}, columns,
                     Pages::Style::Bold);
-        std::map<std::pair<Severity, FindingKind>, std::pair<int, int>> counts;
+        std::map<std::tuple<bool, Severity, FindingKind>, std::pair<int, int>> counts;
         for (const Finding& finding : m_findings) {
-            auto& [found, accepted] = counts[{finding.severity(), finding.kind}];
+            auto& [found, accepted] = counts[{finding.isInherited, finding.severity(), finding.kind}];
             ++found;
             accepted += finding.acceptedNote ? 1 : 0;
         }
-        for (const auto& [kind, count] : counts) {
-            m_pages.row({nameOf(kind.second), severityName(kind.first), QString::number(count.first),
-                         QString::number(count.second)},
+        for (const auto& [group, count] : counts) {
+            const auto [isInherited, severity, kind] = group;
+            m_pages.row({nameOf(kind), isInherited ? Text::tr("Inherited") : severityName(severity),
+                         QString::number(count.first), QString::number(count.second)},
                         columns);
         }
     }
@@ -351,6 +359,10 @@ ReportSubject reportSubjectOf(const Compilation& compilation, const Progress& pr
     if (subjectOf(draft) != Subject::Existing) {
         subject.settings = draft.project.settings;
         subject.edits = editsOf(draft.project.steps);
+    }
+    if (compilation.updated) {
+        subject.before = draft.existing;
+        subject.changes = compilation.updated->changes;
     }
     if (subject.survey) {
         const SoundingVerdicts verdicts = testSoundings(subject.layers, *subject.survey, progress);

@@ -2,6 +2,7 @@
 
 #include "core/checks/LayerCheck.h"
 #include "core/project/Compilation.h"
+#include "core/update/ChartChange.h"
 
 namespace leadline {
 
@@ -21,6 +22,9 @@ struct ReportSubject {
 
     /// What was done by hand, in words.
     QStringList edits = {};
+    /// Of an update: the old edition, and what has changed since.
+    std::shared_ptr<const ChartLayers> before = {};
+    std::vector<ChartChange> changes = {};
 };
 
 ReportSubject reportSubjectOf(const Compilation& compilation, const Progress& progress = {});

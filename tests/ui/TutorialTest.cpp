@@ -1,10 +1,9 @@
-// Follows docs/tutorial.md on a small screen. With LEADLINE_SCREENSHOTS set to a folder, it writes the images there.
+// Follows docs/tutorial.md.
 
-#include "WindowDriver.h"
+#include "TutorialReader.h"
 
 #include "core/project/Probes.h"
 #include "tests/support/Expect.h"
-#include "ui/panels/SmoothingPanel.h"
 
 #include <QCheckBox>
 #include <QDockWidget>
@@ -13,35 +12,6 @@
 
 using namespace leadline;
 using namespace leadline::test;
-
-namespace {
-
-class Reader : public WindowDriver {
-public:
-    Reader() : WindowDriver({1366, 740}) {}
-
-    QString verdict()
-    {
-        settle();
-        return find<QLabel>("verdict").text();
-    }
-
-    void photograph(const QString& name, QWidget& subject)
-    {
-        const QString folder = qEnvironmentVariable("LEADLINE_SCREENSHOTS");
-        if (folder.isEmpty()) {
-            return;
-        }
-        window.view().setCursor(std::nullopt);
-        settle();
-        QVERIFY(await([&] { return !window.views().scene()->isDrawing() && !find<SmoothingPanel>().isPlotting(); }));
-        // Plots lay themselves out in a later event.
-        settle();
-        QVERIFY(subject.grab().save(folder + '/' + name + ".png"));
-    }
-};
-
-} // namespace
 
 class TutorialTest : public QObject {
     Q_OBJECT
@@ -53,7 +23,7 @@ private Q_SLOTS:
 void TutorialTest::itGoesAsWritten()
 {
     QLocale::setDefault(QLocale("en_GB"));
-    Reader reader;
+    TutorialReader reader;
     ChartView& chart = reader.window.views().chart();
     reader.find<QAbstractButton>("start.demo").click();
     QCOMPARE(reader.verdict(), "Safe");

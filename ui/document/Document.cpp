@@ -15,6 +15,7 @@ Picture tracedPicture(const Draft& draft, const Compilation& earlier, const Comp
         const Box patch = extentOfChange(*lastFinished.draft.surface, *draft.surface);
         if (patch != Box::everything()) {
             picture.backdrop = lastFinished.chart;
+            picture.lastEdition = lastFinished.updated ? shownLayers(lastFinished) : nullptr;
             picture.patch = patch.grown(draft.project.settings.scale.metres(3));
         }
     }

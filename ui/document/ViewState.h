@@ -53,7 +53,7 @@ class ViewState : public QObject {
     Q_OBJECT
 
 public:
-    enum class Owner : std::uint8_t { Features, Tile, Focus, Profile, Tool };
+    enum class Owner : std::uint8_t { Features, Attributes, Tile, Focus, Profile, Tool };
 
     using QObject::QObject;
 
@@ -69,7 +69,7 @@ public:
     std::optional<Point> cursor() const { return m_cursor; }
     void setCursor(std::optional<Point> cursor);
 
-    const std::array<Marks, 5>& marks() const { return m_marks; }
+    const std::array<Marks, 6>& marks() const { return m_marks; }
     void setMarks(Owner owner, Marks marks);
 
     void ring(Point place);
@@ -87,7 +87,7 @@ private:
     Appearance m_appearance;
     Swipe m_swipe;
     std::optional<Point> m_cursor;
-    std::array<Marks, 5> m_marks;
+    std::array<Marks, 6> m_marks;
 };
 
 } // namespace leadline

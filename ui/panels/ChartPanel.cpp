@@ -2,6 +2,7 @@
 
 #include "core/base/Text.h"
 #include "core/io/PolygonReader.h"
+#include "core/project/Dangers.h"
 #include "core/project/Profile.h"
 #include "ui/panels/Fields.h"
 
@@ -36,7 +37,7 @@ QLayout* rowOf(std::initializer_list<QWidget*> widgets)
 
 bool hasRealSurvey(const Draft& draft)
 {
-    return !draft.isFromChart();
+    return draft.measured() != nullptr;
 }
 
 } // namespace
@@ -60,14 +61,26 @@ ChartPanel::ChartPanel(Document& document, std::function<Box()> viewBounds, QWid
     form->addRow(tr("High water"), highWaterField());
     form->addRow(tr("Profile"), profileField());
     form->addRow(tr("Land"), landButtons());
-    form->addRow(tr("Sheet"), sheetButtons());
+    form->addRow(tr("Extent"), extentButtons());
     form->addRow(tr("Protected zones"), protectButtons());
+    form->addRow(tr("Dangers"), dangerButtons());
     form->addRow(tr("Title"), textField("title", tr("Title"), &ChartSettings::title));
     form->addRow(tr("Producer code"), textField("producerCode", tr("Producer code"), &ChartSettings::producerCode));
     form->addRow(tr("Confidence"), confidenceField());
     form->addRow(button(
         "sources", tr("Sources and Import Options…"), [this] { Q_EMIT sourcesRequested(); },
         [](const Draft& draft) { return !draft.project.sources.files.empty(); }));
+}
+
+ChartSettings ChartPanel::shownSettings() const
+{
+    const Draft& draft = m_document.draft();
+    ChartSettings settings = draft.project.settings;
+    if (subjectOf(draft) == Subject::Existing) {
+        settings.scale = draft.existing->scale;
+        settings.levelsMetres = levelsOf(*draft.existing);
+    }
+    return settings;
 }
 
 QWidget* ChartPanel::scaleField()
@@ -82,15 +95,23 @@ QWidget* ChartPanel::scaleField()
     const auto apply = [this, box] {
         static const QRegularExpression decoration("^\\s*1\\s*:|\\s");
         const ChartScale scale{box->currentText().remove(decoration).toDouble()};
-        if (m_document.isEditable() && scale != m_document.settings().scale) {
+        if (m_document.isEditable() && scale != shownSettings().scale) {
             m_document.changeSettings(tr("Scale 1:%1").arg(shortNumber(scale.denominator)),
-                                      [=](ChartSettings& settings) { settings.scale = scale; });
+                                      [=](ChartSettings& settings) {
+                                          settings.scale = scale;
+                                          settings.showsExisting = false;
+                                      });
         }
     };
     connect(box, &QComboBox::activated, this, apply);
     connect(box->lineEdit(), &QLineEdit::editingFinished, this, apply);
-    followDraft(m_document, box,
-                [box](const ChartSettings& settings) { box->setEditText(shortNumber(settings.scale.denominator)); });
+    followDraft(m_document, box, [this, box](const ChartSettings&) {
+        box->setEditText(shortNumber(shownSettings().scale.denominator));
+    });
+    // An update keeps the scale of its chart.
+    connect(&m_document, &Document::draftChanged, box, [this, box] {
+        box->setEnabled(box->isEnabled() && !(m_document.settings().updatesExisting && m_document.draft().existing));
+    });
     return box;
 }
 
@@ -105,11 +126,12 @@ QWidget* ChartPanel::levelsField()
             field->setModified(false);
             m_document.changeSettings(tr("Levels"), [text = field->text()](ChartSettings& settings) {
                 settings.levelsMetres = parseLevels(text);
+                settings.showsExisting = false;
             });
         }
     });
     followDraft(m_document, field,
-                [field](const ChartSettings& settings) { field->setText(listed(settings.levelsMetres)); });
+                [this, field](const ChartSettings&) { field->setText(listed(shownSettings().levelsMetres)); });
     connect(&m_document, &Document::pictureChanged, field, [this, field] {
         field->setPlaceholderText(listed(m_document.picture().compilation.chart->isobaths.bands.levelsMetres()));
     });
@@ -237,10 +259,10 @@ QLayout* ChartPanel::landButtons()
                          [](const Draft& draft) { return !draft.project.sources.land.empty(); })});
 }
 
-QLayout* ChartPanel::sheetButtons()
+QLayout* ChartPanel::extentButtons()
 {
     const auto crop = [this] {
-        changeSources(tr("Crop the sheet"),
+        changeSources(tr("Crop the chart"),
                       [extent = m_viewBounds()](SurveySources& sources) { sources.extent = extent; });
     };
     const auto widen = [this] {
@@ -258,6 +280,21 @@ QLayout* ChartPanel::protectButtons()
         if (const QString path = askForAreas(tr("Load Protected Zones")); !path.isEmpty()) {
             m_document.edit(tr("Load protected zones"), [path](const Draft& draft, const Progress& progress) {
                 return withStep(draft, ProtectStep{readPolygons(path, draft.survey->reference, "FAIRWY")}, progress);
+            });
+        }
+    })});
+}
+
+QLayout* ChartPanel::dangerButtons()
+{
+    return rowOf({button("loadDangers", tr("Load…"), [this] {
+        const QString path = QFileDialog::getOpenFileName(
+            this, tr("Load Wrecks, Rocks and Obstructions"), QSettings().value("folder").toString(),
+            tr("Tables, vector files and ENCs (%1)")
+                .arg("*.csv *.txt *.gpkg *.shp *.geojson *.json *.000 *.kml *.fgb *.tab"));
+        if (!path.isEmpty()) {
+            m_document.edit(tr("Load dangers"), [path](const Draft& draft, const Progress& progress) {
+                return withStep(draft, dangersFrom(path, draft, progress), progress);
             });
         }
     })});
@@ -313,14 +350,22 @@ QString ChartPanel::describeSurvey() const
 {
     const Compilation& shown = m_document.committed().compilation;
     QStringList lines;
-    if (const Survey* survey = shown.draft.survey.get(); survey != nullptr && !survey->charted) {
+    if (const Survey* survey = shown.draft.measured().get()) {
         lines << tr("%L1 soundings from %2 to %3 m")
                      .arg(survey->count())
                      .arg(shortNumber(survey->soundings.leastDepthMetres()),
                           shortNumber(survey->greatestDepthMetres()));
     }
-    lines << tr("%L1 vertices in the surface").arg(shown.draft.surface->depths.size());
-    return (QStringList{lines.join('\n')} + shown.chart->assumptions).join('\n');
+    if (subjectOf(shown.draft) == Subject::Existing) {
+        const ChartLayers& chart = *shown.draft.existing;
+        lines << tr("The chart's depth areas: %L1; soundings: %L2; dangers: %L3")
+                     .arg(chart.areas.size())
+                     .arg(chart.soundings.size())
+                     .arg(chart.dangers.size());
+    } else {
+        lines << tr("%L1 vertices in the surface").arg(shown.draft.surface->depths.size());
+    }
+    return (lines + shown.chart->assumptions).join('\n');
 }
 
 } // namespace leadline

@@ -20,6 +20,8 @@ Q_SIGNALS:
     void sourcesRequested();
 
 private:
+    /// With an existing chart's own scale and levels while that is shown.
+    ChartSettings shownSettings() const;
     QWidget* scaleField();
     QWidget* levelsField();
     QWidget* gapField();
@@ -28,7 +30,8 @@ private:
     QWidget* existingField();
     QWidget* confidenceField();
     QLayout* landButtons();
-    QLayout* sheetButtons();
+    QLayout* extentButtons();
+    QLayout* dangerButtons();
     QLayout* protectButtons();
     QWidget* textField(const char* id, const QString& name, QString ChartSettings::*setting);
     /// @param isUseful Whether to enable it while the draft can be edited.

@@ -20,25 +20,32 @@ LayersPanel::LayersPanel(ViewState& view, SceneView* scene, QWidget* parent) : Q
                 [this, box, layer] { box->setChecked(m_view.appearance().shows(layer)); });
         return box;
     };
-    auto* fullLift = new QDoubleSpinBox;
-    fullLift->setAccessibleName(tr("Lift of the strongest colour"));
-    fullLift->setToolTip(fullLift->accessibleName());
-    fullLift->setRange(0.1, 1000);
-    fullLift->setDecimals(1);
-    fullLift->setSingleStep(0.5);
-    fullLift->setPrefix(tr("up to "));
-    fullLift->setSuffix(tr(" m"));
-    fullLift->setValue(view.appearance().fullLiftMetres);
+    const auto rangeBox = [](const QString& name, double metres) {
+        auto* box = new QDoubleSpinBox;
+        box->setAccessibleName(name);
+        box->setToolTip(name);
+        box->setRange(0.1, 1000);
+        box->setDecimals(1);
+        box->setSingleStep(0.5);
+        box->setPrefix(tr("up to "));
+        box->setSuffix(tr(" m"));
+        box->setValue(metres);
+        return box;
+    };
+    QDoubleSpinBox* fullLift = rangeBox(tr("Lift of the strongest colour"), view.appearance().fullLiftMetres);
+    QDoubleSpinBox* fullChange = rangeBox(tr("Change of the strongest colour"), view.appearance().fullChangeMetres);
     auto* lighting = new QComboBox;
     lighting->setObjectName("lighting");
     lighting->addItems({tr("Day"), tr("Dusk"), tr("Night")});
-    const auto apply = [this, fullLift, lighting] {
+    const auto apply = [this, fullLift, fullChange, lighting] {
         Appearance appearance = m_view.appearance();
         appearance.lighting = static_cast<Lighting>(lighting->currentIndex());
         appearance.fullLiftMetres = fullLift->value();
+        appearance.fullChangeMetres = fullChange->value();
         m_view.setAppearance(appearance);
     };
     connect(fullLift, &QDoubleSpinBox::valueChanged, this, apply);
+    connect(fullChange, &QDoubleSpinBox::valueChanged, this, apply);
     connect(lighting, &QComboBox::currentIndexChanged, this, apply);
 
     form->addRow(layerBox(Layer::Soundings, "layer.soundings", tr("Charted soundings")));
@@ -49,6 +56,8 @@ LayersPanel::LayersPanel(ViewState& view, SceneView* scene, QWidget* parent) : Q
     form->addRow(layerBox(Layer::RawContours, "layer.raw", tr("Raw contours")));
     form->addRow(layerBox(Layer::Lift, "layer.lift", tr("Lift map")), fullLift);
     form->addRow(layerBox(Layer::Difference, "layer.difference", tr("Difference from the soundings")));
+    form->addRow(layerBox(Layer::Change, "layer.change", tr("Change from the chart")), fullChange);
+    form->addRow(layerBox(Layer::Update, "layer.update", tr("Area of replacement and candidate dangers")));
     form->addRow(tr("Palette"), lighting);
     if (scene == nullptr) {
         form->addRow(plainLabel(tr("There is no 3D view, because OpenGL is not available.")));

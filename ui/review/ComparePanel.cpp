@@ -197,7 +197,7 @@ void ComparePanel::fill()
 void ComparePanel::showState()
 {
     const bool isBusy = m_runner.isBusy();
-    const bool hasSurvey = m_document.isEditable() && !m_document.draft().isFromChart();
+    const bool hasSurvey = m_document.draft().measured() != nullptr;
     m_run->setText(isBusy ? tr("Cancel") : tr("Compare"));
     m_run->setEnabled(isBusy || hasSurvey);
     m_save->setEnabled(!isBusy && m_comparison);

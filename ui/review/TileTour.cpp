@@ -11,7 +11,7 @@ TileTour::TileTour(Document& document, ViewState& view, ChartView& chart, QObjec
     connect(&document, &Document::opened, this, &TileTour::end);
     connect(&document, &Document::pictureChanged, this, [this] {
         const Compilation& shown = m_document.picture().compilation;
-        if (hasBegun() && (shownScale(shown) != m_scale || shown.inspected() != m_inspected)) {
+        if (hasBegun() && (shownScale(shown) != m_scale || subjectOf(shown.draft) != m_subject)) {
             end();
         }
     });
@@ -21,11 +21,10 @@ void TileTour::layOut()
 {
     const Compilation& shown = m_document.picture().compilation;
     m_scale = shownScale(shown);
-    m_inspected = shown.inspected();
+    m_subject = subjectOf(shown.draft);
     // A little of each neighbour stays in view.
     const QSizeF metres = QSizeF(m_chart.size()) * (0.9 * m_scale.metres(1) / m_chart.truePixelsPerMm());
-    const bool isOverSurvey = shown.draft.survey && !shown.draft.isFromChart();
-    m_tiles = tilesOver(m_inspected && !isOverSurvey ? groundOf(*m_inspected) : shown.chart->coverage->polygons,
+    m_tiles = tilesOver(shown.draft.measured() ? shown.chart->coverage->polygons : groundOf(*shownLayers(shown)),
                         metres.width(), metres.height());
     m_seen.assign(m_tiles.size(), false);
 }

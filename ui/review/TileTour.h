@@ -32,7 +32,7 @@ private:
     std::size_t m_at = 0;
     /// Of the chart that the tiles were laid over.
     ChartScale m_scale;
-    const ChartLayers* m_inspected = nullptr;
+    Subject m_subject = Subject::Compiled;
 };
 
 } // namespace leadline

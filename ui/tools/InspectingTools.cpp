@@ -1,28 +1,36 @@
 #include "ui/tools/Tools.h"
 
 #include "ui/document/FeatureSelection.h"
+#include "ui/views/AttributeCard.h"
 
 namespace leadline {
 namespace {
 
 class SelectTool : public Tool {
 public:
-    SelectTool(Document& document, ViewState& view, FeatureSelection& features)
-        : Tool(document, view), m_features(features)
+    SelectTool(Document& document, ViewState& view, FeatureSelection& features, AttributeCard& attributes)
+        : Tool(document, view), m_features(features), m_attributes(attributes)
     {
     }
 
     Description description() const override
     {
         return {"select", Tool::tr("Look and select"), Qt::Key_V,
-                Tool::tr("Drag to move the view; scroll to zoom. Click a feature to select it, Ctrl+click for more."),
+                Tool::tr("Drag to move the view; scroll to zoom. Click a feature to select it and see its attributes, "
+                         "Ctrl+click for more."),
                 false};
     }
 
     void click(const Pointer& pointer) override
     {
-        m_features.selectAt(pointer.at, pointer.modifiers.testAnyFlags(Qt::ControlModifier | Qt::ShiftModifier));
+        m_attributes.showAt(pointer.at, pointer.reachMetres());
+        // The features to select are those of Leadline's chart.
+        if (subjectOf(document().draft()) != Subject::Existing) {
+            m_features.selectAt(pointer.at, pointer.modifiers.testAnyFlags(Qt::ControlModifier | Qt::ShiftModifier));
+        }
     }
+
+    void abandon() override { m_attributes.dismiss(); }
 
     bool key(int key) override
     {
@@ -34,6 +42,7 @@ public:
 
 private:
     FeatureSelection& m_features;
+    AttributeCard& m_attributes;
 };
 
 class ProfileTool : public Tool {
@@ -88,9 +97,10 @@ private:
 
 } // namespace
 
-std::unique_ptr<Tool> makeSelectTool(Document& document, ViewState& view, FeatureSelection& features)
+std::unique_ptr<Tool> makeSelectTool(Document& document, ViewState& view, FeatureSelection& features,
+                                     AttributeCard& attributes)
 {
-    return std::make_unique<SelectTool>(document, view, features);
+    return std::make_unique<SelectTool>(document, view, features, attributes);
 }
 
 std::unique_ptr<Tool> makeProfileTool(Document& document, ViewState& view, std::function<void(const Polyline&)> plot)

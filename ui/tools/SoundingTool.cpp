@@ -1,6 +1,7 @@
 #include "ui/tools/Tools.h"
 
 #include "core/project/Probes.h"
+#include "core/update/UpdatedChart.h"
 
 namespace leadline {
 namespace {
@@ -79,8 +80,14 @@ private:
     std::optional<ChartedSounding> figureAt(const Pointer& pointer) const
     {
         const Picture& picture = document().committed();
-        return figureNear(picture.backdrop ? *picture.backdrop : *picture.compilation.chart, pointer.at,
-                          1.3 * pointer.reachMetres());
+        const Chart& own = picture.backdrop ? *picture.backdrop : *picture.compilation.chart;
+        if (subjectOf(picture.compilation.draft) != Subject::Updated) {
+            return figureNear(own, pointer.at, 1.3 * pointer.reachMetres());
+        }
+        // A cell rounds positions, and an edit must name a new figure by that of its sounding.
+        const auto shown = figureNear(picture.finishedLayers()->soundings, pointer.at, 1.3 * pointer.reachMetres());
+        const auto ofSurvey = shown ? figureNear(own, shown->position, onePlaceMetres) : std::nullopt;
+        return ofSurvey ? ofSurvey : shown;
     }
 
     std::optional<Point> sourceAt(const Pointer& pointer) const

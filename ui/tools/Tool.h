@@ -36,6 +36,8 @@ public:
     Tool(Document& document, ViewState& view) : m_document(document), m_view(view) {}
 
     virtual Description description() const = 0;
+    /// Whether the project has anything for it to work on.
+    virtual bool suits(const Draft& /*draft*/) const { return true; }
     virtual void addOptions(QToolBar& /*bar*/) {}
 
     /// @returns Whether the tool takes the drag. If not, dragging moves the view and a click comes as click().

@@ -19,7 +19,7 @@ ChartView::ChartView(Document& document, ViewState& view, QWidget* parent)
         m_view.setSwipe({});
         // An existing chart may be far larger than the survey that it is checked against.
         const Compilation& shown = m_document.picture().compilation;
-        keepShowing(shown.draft.isFromChart() ? shownBounds(shown) : shown.chart->coverage->outline.bounds());
+        keepShowing(shown.draft.measured() ? shown.chart->coverage->outline.bounds() : shownBounds(shown));
     });
     connect(&document, &Document::pictureChanged, this, &ChartView::requestFrame);
     connect(&view, &ViewState::appearanceChanged, this, &ChartView::requestFrame);
@@ -113,11 +113,9 @@ void ChartView::requestFrame()
                       kept = m_keptPicture](const Progress&) {
         QImage beforeFrame;
         if (before != Swipe::Before::Nothing) {
-            Picture earlier = before == Swipe::Before::Measured ? m_renderer.asMeasured(picture)
-                              : before == Swipe::Before::Kept   ? kept
-                                                                : picture;
-            bool& showsExisting = earlier.compilation.draft.project.settings.showsExisting;
-            showsExisting = showsExisting != (before == Swipe::Before::OtherChart);
+            const Picture earlier = before == Swipe::Before::Measured ? m_renderer.asMeasured(picture)
+                                    : before == Swipe::Before::Kept   ? kept
+                                                                      : otherChartOf(picture);
             beforeFrame = m_renderer.render(earlier, appearance, viewport, ratio, pixelsPerMm);
         }
         return [this, viewport, beforeFrame,
@@ -150,23 +148,7 @@ QRect ChartView::drawBefore(QPainter& painter, const QRectF& target) const
     painter.drawImage(target, m_beforeFrame);
     painter.setClipping(false);
 
-    QStringList names{m_before == Swipe::Before::Measured ? tr("As measured") : tr("Before"), tr("Now")};
-    if (m_before == Swipe::Before::OtherChart) {
-        names = {tr("Existing chart"), tr("Leadline's chart")};
-        if (m_document.picture().compilation.inspected() != nullptr) {
-            // Leadline's chart is not finished while the existing one is shown.
-            names = {tr("Leadline's surface"), names.front()};
-        }
-    }
-    const Palette& colours = Palette::of(m_view.appearance().lighting);
-    const int unit = fontMetrics().height();
-    painter.setPen(colours.ink);
-    for (const int side : {0, 1}) {
-        const int length = fontMetrics().horizontalAdvance(names[side]) + unit;
-        const QRect label(side == 0 ? split - length - unit / 2 : split + unit / 2, unit / 2, length, 3 * unit / 2);
-        painter.fillRect(label, colours.deep);
-        painter.drawText(label, Qt::AlignCenter, names[side]);
-    }
+    drawSwipeNames(painter, m_document, m_view, split);
     return rect().adjusted(split, 0, 0, 0);
 }
 

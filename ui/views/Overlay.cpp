@@ -1,5 +1,7 @@
 #include "ui/views/Overlay.h"
 
+#include "core/update/UpdatedChart.h"
+
 #include <QPixmapCache>
 
 #include <unordered_set>
@@ -100,17 +102,16 @@ private:
     QPixmap m_sprite;
 };
 
-/// Whether there are so many findings, seen from so far, that symbols of full size would bury the chart.
-bool wouldBuryChart(const Compilation& shown, const Projection& project)
+/// Whether there are so many marks, seen from so far, that symbols of full size would bury the chart.
+bool wouldBuryChart(std::size_t marks, Point place, ChartScale scale, const Projection& project)
 {
     constexpr std::size_t few = 30;
     constexpr double leastPixelsPerMm = 2.5;
-    if (shown.findings.size() <= few) {
+    if (marks <= few) {
         return false;
     }
-    const Point place = shown.findings.front().places.front();
     const auto from = project(place);
-    const auto to = project(place + Point{shownScale(shown).metres(1), 0});
+    const auto to = project(place + Point{scale.metres(1), 0});
     return from && to && QLineF(*from, *to).length() < leastPixelsPerMm;
 }
 
@@ -128,6 +129,25 @@ void drawFindings(SpotPainter& spots, const std::vector<Finding>& findings, bool
             spots.draw({finding->places.front(), Symbol::Caution,
                         finding->acceptedNote ? QColor(130, 140, 150) : QColor(240, 140, 0)},
                        isSmall);
+        }
+    }
+}
+
+void addUpdateMarks(Marks& marks, const Compilation& shown)
+{
+    const Palette& colours = Palette::of(Lighting::Day);
+    const Polygons& drawn = shown.draft.project.settings.replacement;
+    marks.addOutline(drawn, colours.magenta, Qt::DashDotLine);
+    if (!shown.updated) {
+        return;
+    }
+    // The outlines alone: a survey may have thousands of small holes.
+    for (const Polygon& patch : drawn.empty() ? std::span(shown.updated->area) : std::span<const Polygon>()) {
+        marks.lines.push_back({patch.rings.front(), colours.magenta, Qt::DotLine});
+    }
+    for (const ChartChange& change : shown.updated->changes) {
+        if (change.kind == ChangeKind::CandidateDanger) {
+            marks.spots.push_back({change.place, Symbol::Circle, colours.magenta});
         }
     }
 }
@@ -172,14 +192,22 @@ void drawOverlay(QPainter& painter, const Document& document, const ViewState& v
     Marks zones;
     zones.addOutline(protectedZones(shown.draft.project.steps), QColor(0, 135, 70), Qt::DashDotLine);
     zones.addOutline(shown.draft.project.settings.dredged, QColor(90, 100, 110), Qt::DashLine);
+    if (subjectOf(shown.draft) == Subject::Updated && view.appearance().shows(Layer::Update)) {
+        addUpdateMarks(zones, shown);
+    }
     for (const Marks::Line& line : zones.lines) {
         drawLine(painter, line, project, metresPerPixel);
     }
     SpotPainter spots(painter, project);
-    if (view.appearance().shows(Layer::Findings)) {
+    for (const Marks::Spot& spot : zones.spots) {
+        spots.draw(spot, wouldBuryChart(zones.spots.size(), zones.spots.front().at, shownScale(shown), project));
+    }
+    if (view.appearance().shows(Layer::Findings) && !shown.findings.empty()) {
         painter.save();
         painter.setClipRect(findingsWithin.value_or(painter.window()));
-        drawFindings(spots, shown.findings, wouldBuryChart(shown, project));
+        drawFindings(
+            spots, shown.findings,
+            wouldBuryChart(shown.findings.size(), shown.findings.front().places.front(), shownScale(shown), project));
         painter.restore();
     }
     for (const Marks& marks : view.marks()) {
@@ -197,6 +225,29 @@ void drawOverlay(QPainter& painter, const Document& document, const ViewState& v
                 painter.drawLine(*pixel + arm * 3, *pixel + arm * 10);
             }
         }
+    }
+}
+
+void drawSwipeNames(QPainter& painter, const Document& document, const ViewState& view, int splitPixels)
+{
+    const Swipe::Before before = view.swipe().before;
+    QStringList names{before == Swipe::Before::Measured ? ViewState::tr("As measured") : ViewState::tr("Before"),
+                      ViewState::tr("Now")};
+    if (before == Swipe::Before::OtherChart) {
+        // Leadline's chart is not finished while the existing one is shown.
+        const Subject shown = subjectOf(document.picture().compilation.draft);
+        names = {shown == Subject::Existing ? ViewState::tr("Leadline's surface") : nameOf(Subject::Existing),
+                 nameOf(shown)};
+    }
+    const Palette& colours = Palette::of(view.appearance().lighting);
+    const int unit = painter.fontMetrics().height();
+    painter.setPen(colours.ink);
+    for (const int side : {0, 1}) {
+        const int length = painter.fontMetrics().horizontalAdvance(names[side]) + unit;
+        const QRect label(side == 0 ? splitPixels - length - unit / 2 : splitPixels + unit / 2, unit / 2, length,
+                          3 * unit / 2);
+        painter.fillRect(label, colours.deep);
+        painter.drawText(label, Qt::AlignCenter, names[side]);
     }
 }
 

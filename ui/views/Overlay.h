@@ -19,4 +19,7 @@ void drawOverlay(QPainter& painter, const Document& document, const ViewState& v
 
 void drawLine(QPainter& painter, const Marks::Line& line, const Projection& project, double metresPerPixel);
 
+/// Says what is on each side of the swipe's divider.
+void drawSwipeNames(QPainter& painter, const Document& document, const ViewState& view, int splitPixels);
+
 } // namespace leadline

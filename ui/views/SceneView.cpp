@@ -1,5 +1,7 @@
 #include "ui/views/SceneView.h"
 
+#include "render/chart/DangerPainter.h"
+#include "render/chart/Glyphs.h"
 #include "ui/views/Overlay.h"
 
 #include <QGuiApplication>
@@ -27,6 +29,12 @@ SceneView::SceneView(std::unique_ptr<Scene> scene, Document& document, ViewState
     connect(&document, &Document::opened, this, &SceneView::fitToDocument);
     connect(&document, &Document::pictureChanged, this, [this] { rebuild(Detail::Moving); });
     connect(&view, &ViewState::appearanceChanged, this, [this] { rebuild(Detail::Moving); });
+    connect(&view, &ViewState::swipeChanged, this, [this] {
+        if (isSwiping() != (m_other != nullptr)) {
+            rebuild(Detail::Moving);
+        }
+        update();
+    });
     connect(&view, &ViewState::marksChanged, this, qOverload<>(&QWidget::update));
     connect(&view, &ViewState::cursorMoved, this, [this] {
         if (!underMouse()) {
@@ -40,9 +48,10 @@ SceneView::SceneView(std::unique_ptr<Scene> scene, Document& document, ViewState
 void SceneView::fitToDocument()
 {
     m_coarse.reset();
+    m_other.reset();
     m_fine.reset();
     const DepthBands::Table& range = m_document.picture().compilation.chart->isobaths.bands.table();
-    const Box bounds = surface().mesh->bounds();
+    const Box bounds = m_document.draft().surface->mesh->bounds();
     // Enough for the relief to stand a twentieth as high as the survey is wide.
     const double side = std::sqrt(areaOf(m_document.picture().compilation.chart->coverage->polygons));
     m_camera.exaggeration = std::clamp(std::round(side / 20 / (range.greatestMetres - range.leastMetres)), 1.0, 50.0);
@@ -83,7 +92,7 @@ void SceneView::moved()
         return;
     }
     // The orbit's centre settles on the seabed gradually, or panning over a ledge would jolt the view.
-    if (const auto depth = surface().depthAt(m_camera.focus); depth && m_camera.focus != m_coarseCamera.focus) {
+    if (const auto depth = seabedAt(m_camera.focus); depth && m_camera.focus != m_coarseCamera.focus) {
         const bool jumped = distance(m_camera.focus, m_coarseCamera.focus) > m_camera.spanMetres / 3 ||
                             QGuiApplication::mouseButtons() == Qt::NoButton;
         m_camera.focusDepthMetres = std::lerp(m_camera.focusDepthMetres, *depth, jumped ? 1 : 0.1);
@@ -109,8 +118,10 @@ void SceneView::rebuild(Detail detail)
         m_stillness.start();
     }
     const JobRunner::Work work = [this, detail, picture = m_document.picture(), appearance = m_view.appearance(),
-                                  camera = m_camera](const Progress&) {
-        return [this, detail, model = buildSceneModel(picture, appearance, camera, detail)] {
+                                  camera = m_camera, isSwiped = isSwiping()](const Progress&) {
+        const auto other = isSwiped ? buildSceneModel(otherChartOf(picture), appearance, camera, detail) : nullptr;
+        return [this, detail, other, model = buildSceneModel(picture, appearance, camera, detail)] {
+            m_other = other;
             m_fine = detail == Detail::Still && !m_stillness.isActive() ? model : nullptr;
             if (detail == Detail::Moving) {
                 m_coarse = model;
@@ -126,9 +137,16 @@ void SceneView::rebuild(Detail detail)
     }
 }
 
+std::optional<double> SceneView::seabedAt(Point point) const
+{
+    const Surface* around = surroundingsOf(m_document.picture().compilation);
+    const std::optional<double> depth = surface().depthAt(point);
+    return depth || around == nullptr ? depth : around->depthAt(point);
+}
+
 std::optional<QPointF> SceneView::toPixel(Point point) const
 {
-    return m_camera.toPixel(point, surface().depthAt(point).value_or(m_camera.focusDepthMetres));
+    return m_camera.toPixel(point, seabedAt(point).value_or(m_camera.focusDepthMetres));
 }
 
 Point SceneView::toMap(QPointF pixel) const
@@ -136,7 +154,7 @@ Point SceneView::toMap(QPointF pixel) const
     // The committed surface, or a preview would move the ground under the mouse that steers it.
     const Compilation& committed = m_document.committed().compilation;
     const DepthBands::Table& range = committed.chart->isobaths.bands.table();
-    return m_camera.pick(pixel, *committed.draft.surface, range.leastMetres, range.greatestMetres)
+    return m_camera.pick(pixel, shownSurface(committed), range.leastMetres, range.greatestMetres)
         .value_or(m_camera.onFocusLevel(pixel));
 }
 
@@ -181,19 +199,56 @@ void SceneView::showEvent(QShowEvent* /*event*/)
 void SceneView::paintEvent(QPaintEvent* /*event*/)
 {
     if (std::exchange(m_needsDrawing, false) || m_frame.devicePixelRatio() != devicePixelRatioF()) {
-        m_frame = m_scene->draw((m_fine ? m_fine : m_coarse).get(), m_camera,
-                                Palette::of(m_view.appearance().lighting).noData, devicePixelRatioF());
+        const QColor background = Palette::of(m_view.appearance().lighting).noData;
+        m_frame = m_scene->draw((m_fine ? m_fine : m_coarse).get(), m_camera, background, devicePixelRatioF());
+        m_otherFrame = m_other ? m_scene->draw(m_other.get(), m_camera, background, devicePixelRatioF()) : QImage();
     }
     QPainter painter(this);
     painter.drawImage(0, 0, m_frame);
+    if (!m_document.isOpen()) {
+        return;
+    }
+    drawDangers(painter, m_document.picture().compilation);
+    if (isSwiping() && !m_otherFrame.isNull()) {
+        const int split = qRound(m_view.swipe().share * width());
+        painter.setClipRect(0, 0, split, height());
+        painter.drawImage(0, 0, m_otherFrame);
+        drawDangers(painter, otherChartOf(m_document.picture()).compilation);
+        painter.setClipping(false);
+        painter.fillRect(split - 1, 0, 2, height(), Palette::of(m_view.appearance().lighting).ink);
+        drawSwipeNames(painter, m_document, m_view, split);
+    }
     drawOverlays(painter);
+}
+
+void SceneView::drawDangers(QPainter& painter, const Compilation& shown) const
+{
+    const Palette& colours = Palette::of(m_view.appearance().lighting);
+    const double pixelsPerMm = std::min(shownScale(shown).metres(1) / metresPerPixel(), 1.25 * physicalDpiX() / 25.4);
+    DangerPainter symbols(painter, colours, shown.draft.project.settings.safetyContourMetres, pixelsPerMm);
+    for (const Danger* danger : gravestLast(shownDangers(shown))) {
+        const Point place = danger->footprint.anchor();
+        const double seabed = seabedAt(place).value_or(danger->depthMetres.value_or(0));
+        const auto foot = m_camera.toPixel(place, seabed);
+        const auto top = m_camera.toPixel(place, std::min(seabed, danger->depthMetres.value_or(seabed)));
+        if (!foot || !top || !rect().adjusted(-50, -50, 50, 50).contains(top->toPoint())) {
+            continue;
+        }
+        for (const Polyline& run :
+             pixelsPerMm >= leastLegiblePixelsPerMm ? std::span(danger->footprint.runs) : std::span<const Polyline>()) {
+            drawLine(
+                painter, {run, colours.ink, Qt::DotLine}, [this](Point point) { return toPixel(point); },
+                metresPerPixel());
+        }
+        // It stands at its least depth, on a stem from the seabed.
+        painter.setPen(QPen(colours.ink, 1));
+        painter.drawLine(*foot, *top);
+        symbols.draw(*danger, *top);
+    }
 }
 
 void SceneView::drawOverlays(QPainter& painter) const
 {
-    if (!m_document.isOpen()) {
-        return;
-    }
     drawOverlay(
         painter, m_document, m_view, [this](Point point) { return toPixel(point); }, metresPerPixel(), !underMouse());
     const QColor ink = Palette::of(m_view.appearance().lighting).ink;

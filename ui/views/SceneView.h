@@ -46,7 +46,11 @@ private:
     void moved();
     void rebuild(Detail detail);
     void drawOverlays(QPainter& painter) const;
-    const Surface& surface() const { return *m_document.picture().compilation.draft.surface; }
+    const Surface& surface() const { return shownSurface(m_document.picture().compilation); }
+    std::optional<double> seabedAt(Point point) const;
+    void drawDangers(QPainter& painter, const Compilation& shown) const;
+    /// Only the swipe between two charts is shown here.
+    bool isSwiping() const { return m_view.swipe().before == Swipe::Before::OtherChart; }
 
     Document& m_document;
     ViewState& m_view;
@@ -56,6 +60,9 @@ private:
     std::unique_ptr<Scene> m_scene;
     std::shared_ptr<const SceneModel> m_coarse;
     std::shared_ptr<const SceneModel> m_fine;
+    /// Of the other chart, while swiping.
+    std::shared_ptr<const SceneModel> m_other;
+    QImage m_otherFrame;
     Camera m_coarseCamera;
     bool m_needsDrawing = true;
     QImage m_frame; // Kept, so that a moving cursor or mark does not cost a 3D frame.

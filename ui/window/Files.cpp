@@ -1,10 +1,13 @@
 #include "ui/window/Files.h"
 
 #include "core/io/StagedOutput.h"
+#include "core/project/Convert.h"
 #include "core/project/Output.h"
 #include "core/project/ProjectFile.h"
 #include "core/project/Relink.h"
+#include "core/project/StartUpdate.h"
 #include "core/project/StepList.h"
+#include "core/project/UpdateDemo.h"
 #include "render/sheet/Sheet.h"
 #include "ui/dialogs/ImportDialog.h"
 #include "ui/dialogs/SaveName.h"
@@ -13,6 +16,7 @@
 #include <QFileDialog>
 #include <QPushButton>
 #include <QSettings>
+#include <QStandardPaths>
 #include <QWindow>
 
 namespace leadline {
@@ -25,6 +29,17 @@ SurveySources sourcesOf(const QStringList& paths)
         sources.files.push_back({path});
     }
     return sources;
+}
+
+/// A chart that is opened with a survey is there to be updated. If it cannot be, it is still checked.
+Draft updatingIfAble(const Draft& draft, QString& obstacle, const Progress& progress)
+{
+    try {
+        return draft.existing && draft.measured() ? asUpdate(draft, progress) : draft;
+    } catch (const InputError& error) {
+        obstacle = error.message();
+        return draft;
+    }
 }
 
 QString lastFolder()
@@ -171,8 +186,14 @@ void Files::openSurvey(const SurveySources& sources, std::optional<ChartScale> s
             if (!isSettled && !farStraysOf(read.survey->coverage).empty()) {
                 return asking(marked, retry);
             }
-            const Draft draft = withFirstSmoothing(startDraft(marked, read, scale, progress), {}, progress);
-            return replacing([this, traced = trace(draft, nullptr, progress)] {
+            QString obstacle;
+            const Draft draft = withFirstSmoothing(
+                updatingIfAble(startDraft(marked, read, scale, progress), obstacle, progress), {}, progress);
+            const Compilation traced = trace(draft, nullptr, progress);
+            // The 3D view would otherwise wait for these on the GUI thread.
+            shownSurface(traced);
+            surroundingsOf(traced);
+            return replacing([this, traced, obstacle] {
                 m_document.reset(traced, false);
                 setClaim(nullptr);
                 QStringList paths;
@@ -180,6 +201,11 @@ void Files::openSurvey(const SurveySources& sources, std::optional<ChartScale> s
                     paths << file.path;
                 }
                 remember(paths);
+                if (!obstacle.isEmpty()) {
+                    messageBox(&m_window, QMessageBox::Information,
+                               tr("The chart is checked, and not updated. %1").arg(obstacle))
+                        ->open();
+                }
             });
         } catch (const ChoiceNeeded&) {
             return asking(marked, retry);
@@ -347,6 +373,82 @@ QStringList Files::askForFiles(const QString& caption, bool withProjects)
     return QFileDialog::getOpenFileNames(&m_window, caption, lastFolder(), filter + ";;" + tr("All files (*)"));
 }
 
+void Files::convert(const QString& chartPath, const QString& path)
+{
+    m_document.write([this, chartPath, path](const Document::Snapshot&) -> JobRunner::Work {
+        return [this, chartPath, path](const Progress& progress) {
+            return [this, path, notes = ChartConverter({chartPath}, progress).writeTo(path, writeSheet, progress)] {
+                Q_EMIT done((QStringList{tr("Exported %1").arg(path)} + notes).join(". "));
+            };
+        };
+    });
+}
+
+void Files::askToConvert()
+{
+    const QString chart = QFileDialog::getOpenFileName(&m_window, tr("Convert a Chart"), lastFolder(),
+                                                       tr("Charts (%1)").arg("*.000 *.gpkg *.shp *.geojson") + ";;" +
+                                                           tr("All files (*)"));
+    const QString path = chart.isEmpty()
+                             ? QString()
+                             : askForSaveName(m_window, tr("Convert To"), QFileInfo(chart).completeBaseName(),
+                                              {tr("Chart as GeoPackage (*.gpkg)"), tr("Chart as an S-57 cell (*.000)"),
+                                               tr("Sheet as PDF (*.pdf)"), tr("Sheet as SVG (*.svg)"),
+                                               tr("Chart as a picture (*.png)")});
+    if (!path.isEmpty()) {
+        convert(chart, path);
+    }
+}
+
+void Files::openUpdateDemo()
+{
+    const QString folder = QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/update-demo";
+    afterSavingOrDiscarding([this, folder] {
+        m_document.loading().replace([this, folder](const Progress& progress) {
+            return [this, sources = writeUpdateDemo(folder, progress)] { openSurvey(sources, {}, true); };
+        });
+    });
+}
+
+void Files::updateWith(const QStringList& paths)
+{
+    const Draft& draft = m_document.draft();
+    const bool hasOneOfTwo =
+        m_document.isEditable() && !draft.project.sources.files.empty() && (draft.isFromChart() || !draft.existing);
+    if (!hasOneOfTwo) {
+        open(paths);
+        return;
+    }
+    SurveySources sources = draft.project.sources;
+    for (const QString& path : paths) {
+        sources.files.push_back({path, {.isChart = !draft.existing}});
+    }
+    if (draft.existing) {
+        afterSavingOrDiscarding([this, sources] { openSurvey(sources, {}, true); });
+        return;
+    }
+    // The work that was done on the survey is kept.
+    m_document.edit(tr("Update a chart"), [sources](const Draft& survey, const Progress& progress) {
+        Project project = survey.project;
+        project.settings.levelsMetres.clear();
+        return asUpdate(replayOn(project, survey.survey->reference, sources, progress), progress);
+    });
+}
+
+void Files::askToUpdate()
+{
+    const Draft& draft = m_document.draft();
+    QString caption = tr("Choose a Chart and Its New Survey");
+    if (draft.isFromChart()) {
+        caption = tr("Choose the New Survey");
+    } else if (draft.survey && !draft.existing && !draft.project.sources.files.empty()) {
+        caption = tr("Choose the Chart to Update");
+    }
+    if (const QStringList paths = askForFiles(caption, false); !paths.isEmpty()) {
+        updateWith(paths);
+    }
+}
+
 void Files::askToOpen()
 {
     if (const QStringList paths = askForFiles(tr("Open"), true); !paths.isEmpty()) {
@@ -420,6 +522,11 @@ void Files::askForResurvey()
     sources.files = sourcesOf(askForFiles(tr("Replay on Another Survey"), false)).files;
     sources.dropsFarStrays = false;
     if (!sources.files.empty()) {
+        // It is the survey that gives way, and not the chart that it updates.
+        if (m_document.settings().updatesExisting) {
+            std::ranges::copy_if(m_document.draft().project.sources.files, std::back_inserter(sources.files),
+                                 [](const SurveyFile& file) { return file.options.isChart; });
+        }
         resurvey(sources);
     }
 }

@@ -22,6 +22,14 @@ public:
     /// replayed.
     void relinkTo(const QString& path);
 
+    /// Writes an existing chart in another format, as it is. The open project stays.
+    void convert(const QString& chartPath, const QString& path);
+    void openUpdateDemo();
+    /// Adds what the open project lacks for an update: a survey to its chart, or a chart to its survey.
+    void updateWith(const QStringList& paths);
+
+    void askToConvert();
+    void askToUpdate();
     void askToOpen();
     /// The same for surveys, always by way of the import dialog.
     void askToImport();

@@ -12,12 +12,14 @@
 #include "ui/panels/SimplifyPanel.h"
 #include "ui/panels/SmoothingPanel.h"
 #include "ui/panels/SoundingsPanel.h"
+#include "ui/panels/UpdatePanel.h"
 #include "ui/preferences/Manual.h"
 #include "ui/preferences/Preferences.h"
 #include "ui/preferences/Theme.h"
 #include "ui/review/ComparePanel.h"
 #include "ui/review/ReviewPanel.h"
 #include "ui/tools/Tools.h"
+#include "ui/views/AttributeCard.h"
 #include "ui/views/LinkedViews.h"
 #include "ui/window/Messages.h"
 #include "ui/window/StartPage.h"
@@ -211,6 +213,7 @@ void MainWindow::makePanels()
                                   {"features", tr("Features"), new FeaturePanel(m_document, m_view, m_features)},
                                   {"soundings", tr("Soundings"), soundings},
                                   {"simplify", tr("Simplify"), new SimplifyPanel(m_document, m_view)}});
+    makeUpdatePanel(*upper, width);
     QDockWidget* lower =
         addTabs({{"findings", tr("Findings"), m_findings = new FindingsPanel(m_document, m_view)},
                  {"review", tr("Review"), new ReviewPanel(m_document, m_view, m_views->chart(), *m_findings)},
@@ -235,12 +238,39 @@ void MainWindow::makePanels()
     resizeDocks({upper, lower}, {600, 400}, Qt::Vertical);
 }
 
+void MainWindow::makeUpdatePanel(QDockWidget& beside, int widthOfOtherTabs)
+{
+    auto* panel = new UpdatePanel(m_document, m_view);
+    connect(panel, &UpdatePanel::exportRequested, this, [this](const QString& path) { m_files.exportAs(path); });
+    connect(panel, &UpdatePanel::done, &m_files, &Files::done);
+    QDockWidget* dock = addPanel("update", tr("Update"), panel, Qt::RightDockWidgetArea, true);
+    tabifyDockWidget(&beside, dock);
+    dock->hide();
+    beside.raise();
+    const int width =
+        widthOfOtherTabs + fontMetrics().horizontalAdvance(dock->windowTitle()) + 2 * fontMetrics().height();
+    // It comes and goes with the pair that it needs. A project that is opened always brings it to the front.
+    const auto hasPair = std::make_shared<std::optional<bool>>();
+    connect(&m_document, &Document::opened, dock, [hasPair] { hasPair->reset(); });
+    connect(&m_document, &Document::draftChanged, dock, [this, dock, hasPair, width] {
+        const bool isWanted = m_document.draft().existing && m_document.draft().measured();
+        if (std::exchange(*hasPair, isWanted) != isWanted) {
+            dock->setVisible(isWanted);
+            if (isWanted) {
+                dock->raise();
+                resizeDocks({dock}, {width}, Qt::Horizontal);
+            }
+        }
+    });
+}
+
 void MainWindow::makeTools()
 {
 
     connect(&m_tools, &ToolBox::toolChosen, m_views, &LinkedViews::setTool);
     const MaxLift maxLift = [this] { return m_smoothing->maxLiftMetres(); };
-    m_tools.add(makeSelectTool(m_document, m_view, m_features));
+    m_tools.add(
+        makeSelectTool(m_document, m_view, m_features, *new AttributeCard(m_document, m_view, m_views->chart())));
     m_tools.add(makeReshapeTool(m_document, m_view));
     m_tools.add(makeSmoothBrush(m_document, m_view, maxLift));
     m_tools.add(makeSmoothLasso(m_document, m_view, maxLift));
@@ -249,6 +279,8 @@ void MainWindow::makeTools()
     m_tools.add(makeDragContourTool(m_document, m_view));
     m_tools.add(makeRedrawContourTool(m_document, m_view));
     m_tools.add(makeSoundingTool(m_document, m_view));
+    m_tools.add(makeDangerTool(m_document, m_view));
+    m_tools.add(makeReplacementTool(m_document, m_view));
     m_tools.add(makeProfileTool(m_document, m_view, [this](const Polyline& line) {
         showPanel("profile");
         m_profile->setLine(line);

@@ -40,6 +40,7 @@ private:
     QWidget* makeWorkspace();
     QWidget* makeRelinkBanner();
     void makePanels();
+    void makeUpdatePanel(QDockWidget& beside, int widthOfOtherTabs);
     QDockWidget* addPanel(const QString& id, const QString& title, QWidget* panel, Qt::DockWidgetArea area,
                           bool scrolls);
     QDockWidget& dockOf(const QString& id) const;

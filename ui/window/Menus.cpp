@@ -69,6 +69,15 @@ void MainWindow::makeFileMenu(QToolBar& bar)
     addCommand(
         menu, makeAction(this, "resurvey", tr("Replay on Another Sur&vey…")), [this] { m_files.askForResurvey(); },
         [this] { return m_document.isEditable(); });
+    addCommand(menu,
+               makeAction(this, "update-chart", tr("&Update a Chart…"), {},
+                          tr("Bring an existing chart and a new survey together")),
+               [this] { m_files.askToUpdate(); });
+    addCommand(menu, makeAction(this, "update-demo", tr("Open Update De&mo")), [this] { m_files.openUpdateDemo(); });
+    addCommand(menu,
+               makeAction(this, "convert", tr("&Convert a Chart…"), {},
+                          tr("Write an existing chart in another format, as it is")),
+               [this] { m_files.askToConvert(); });
     menu.addSeparator();
     bar.addAction(addCommand(
         menu, makeAction(this, "save", tr("&Save"), QKeySequence::Save), [this] { m_files.save(); }, isOpen));
@@ -132,7 +141,7 @@ QMenu& MainWindow::makeEditMenu(QToolBar& bar)
         check, makeAction(this, "restore-safety", tr("&Restore Safety")), [this] { m_findings->restoreSafety(); },
         [this] { return m_findings->needsRestoring(); });
     addCommand(
-        check, makeAction(this, "update", tr("&Update Chart"), Qt::Key_F5), [this] { m_document.refresh(); },
+        check, makeAction(this, "update", tr("Check &Again"), Qt::Key_F5), [this] { m_document.refresh(); },
         isEditable);
     check.addSeparator();
     addCommand(

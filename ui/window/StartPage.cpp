@@ -49,7 +49,9 @@ StartPage::StartPage(Files& files, QWidget* parent) : QWidget(parent), m_files(f
     connect(
         addButton("start.demo", ":/icons/scene.svg", tr("Demo"), tr("A synthetic harbour approach to try things on.")),
         &QPushButton::clicked, &files, [&files] { files.open({}); });
-
+    connect(addButton("start.updateDemo", ":/icons/replacement.svg", tr("Update Demo"),
+                      tr("A synthetic chart, and a new survey to bring it up to date.")),
+            &QPushButton::clicked, &files, &Files::openUpdateDemo);
     connect(addButton("start.tutorial", ":/icons/manual.svg", tr("Tutorial"), tr("Your first chart, in ten minutes.")),
             &QPushButton::clicked, this, &StartPage::tutorialRequested);
     if (const QList<QStringList> recent = Files::recent(); !recent.isEmpty()) {

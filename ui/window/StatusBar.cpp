@@ -10,7 +10,7 @@
 namespace leadline {
 
 StatusBar::StatusBar(Document& document, ViewState& view, const ChartView& chart, QWidget* parent)
-    : QStatusBar(parent), m_document(document), m_position(new QLabel), m_reference(new QLabel),
+    : QStatusBar(parent), m_document(document), m_position(new QLabel), m_reference(new QLabel), m_subject(new QLabel),
       m_verdictIcon(new QLabel), m_verdict(new QLabel)
 {
     auto* progress = new QProgressBar;
@@ -24,11 +24,17 @@ StatusBar::StatusBar(Document& document, ViewState& view, const ChartView& chart
     connect(cancel, &QToolButton::clicked, &document, &Document::cancel);
     auto* screenScale = new QLabel;
     m_position->setObjectName("position");
+    m_subject->setObjectName("subject");
+    QFont bold = font();
+    bold.setBold(true);
+    m_subject->setFont(bold);
+    m_subject->hide();
+    connect(&document, &Document::opened, m_subject, &QLabel::clear);
     m_verdict->setObjectName("verdict");
     m_reference->setTextFormat(Qt::PlainText);
     m_position->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     for (QWidget* widget : std::initializer_list<QWidget*>{progress, cancel, m_position, screenScale, m_reference,
-                                                           m_verdictIcon, m_verdict}) {
+                                                           m_subject, m_verdictIcon, m_verdict}) {
         addPermanentWidget(widget);
     }
     for (QLabel* label : {m_position, screenScale, m_reference}) {
@@ -72,8 +78,10 @@ void StatusBar::showCursor(std::optional<Point> cursor)
     QString text;
     if (cursor && m_document.isOpen()) {
         text = tr("%1 E  %2 N").arg(cursor->x, 0, 'f', 1).arg(cursor->y, 0, 'f', 1);
-        const Surface& surface = *m_document.picture().compilation.draft.surface;
-        if (const auto depth = surface.depthAt(*cursor)) {
+        const Draft& draft = m_document.picture().compilation.draft;
+        const Surface& surface = *draft.surface;
+        // With only a chart, nothing was measured.
+        if (const auto depth = draft.isFromChart() ? std::nullopt : surface.depthAt(*cursor)) {
             text = tr("Depth %1 m, measured %2 m")
                        .arg(*depth, 0, 'f', 2)
                        .arg(*surface.measuredDepthAt(*cursor), 0, 'f', 2) +
@@ -89,7 +97,13 @@ void StatusBar::showVerdict()
         return;
     }
     const Compilation& shown = m_document.picture().compilation;
-    const Reference& reference = shown.inspected() ? shown.inspected()->reference : shown.chart->reference;
+    const Reference& reference = shownReference(shown);
+    const Subject subject = subjectOf(shown.draft);
+    if (shown.draft.existing && !m_subject->text().isEmpty() && m_subject->text() != nameOf(subject)) {
+        showMessage(tr("Now shown and checked: %1").arg(nameOf(subject)), 10'000);
+    }
+    m_subject->setText(nameOf(subject));
+    m_subject->setVisible(shown.draft.existing != nullptr);
     m_reference->setText(reference.crsName + " · " +
                          (reference.verticalDatum.isEmpty() ? tr("datum unknown") : reference.verticalDatum));
     const auto say = [&](const char* icon, const QString& text) {
@@ -106,9 +120,11 @@ void StatusBar::showVerdict()
         say("hard", tr("Unsafe soundings: %L1").arg(unsafe));
     } else if (shown.hardFindings() > 0) {
         say("hard", tr("Hard findings: %L1").arg(shown.hardFindings()));
-    } else if (shown.draft.isFromChart()) {
+    } else if (!shown.draft.measured()) {
         say("warning",
-            shown.inspected() != nullptr ? tr("No survey to check against") : tr("As safe as its source chart"));
+            subject == Subject::Existing ? tr("No survey to check against") : tr("As safe as its source chart"));
+    } else if (subject == Subject::Existing && shown.checkedSoundings == 0U) {
+        say("warning", tr("None of the survey is on it"));
     } else {
         say("safe", m_document.isPreviewing() ? tr("Safe (preview)") : tr("Safe"));
     }

@@ -23,6 +23,8 @@ private:
     Document& m_document;
     QLabel* m_position;
     QLabel* m_reference;
+    /// Says which chart the verdict is about, while there is more than one.
+    QLabel* m_subject;
     QLabel* m_verdictIcon;
     QLabel* m_verdict;
 };

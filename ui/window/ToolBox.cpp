@@ -96,7 +96,8 @@ QList<QAction*> ToolBox::actions() const
 void ToolBox::enableTools()
 {
     for (qsizetype i = 0; i < actions().size(); ++i) {
-        actions()[i]->setEnabled(m_tools[i]->description().edits ? m_document.isEditable() : m_document.isOpen());
+        const bool isUsable = m_tools[i]->description().edits ? m_document.isEditable() : m_document.isOpen();
+        actions()[i]->setEnabled(isUsable && m_tools[i]->suits(m_document.draft()));
     }
 }
 

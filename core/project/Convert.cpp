@@ -1,0 +1,38 @@
+#include "core/project/Convert.h"
+
+#include "core/base/Text.h"
+#include "core/exchange/CellExport.h"
+#include "core/io/StagedOutput.h"
+#include "core/project/Sources.h"
+
+namespace leadline {
+
+ChartConverter::ChartConverter(SurveyFile file, const Progress& progress) : m_file(std::move(file))
+{
+    if (isCellFile(m_file.path) || m_file.path.endsWith(".000")) {
+        m_cell = readS57(m_file.path, progress);
+    }
+}
+
+QStringList ChartConverter::writeTo(const QString& path, const SheetWriter& writeSheet, const Progress& progress)
+{
+    requireNotASource(path, std::span(&m_file, 1));
+    if (m_cell && holdsWholeCell(path)) {
+        return exportCell(m_cell->cell, path, progress);
+    }
+    if (!m_shown) {
+        const SurveySources sources = withChartsMarked({{m_file}});
+        const ReadSources read = readSources(sources, progress);
+        if (!read.existing) {
+            throw InputError(Text::tr("%1 is not a chart. To make one from a survey, use compile.").arg(m_file.path));
+        }
+        Draft draft = startDraft(sources, read, {}, progress);
+        if (m_adjust) {
+            draft.project.settings = m_adjust(draft.project.settings);
+        }
+        m_shown = compile(draft, nullptr, progress);
+    }
+    return exportTo(*m_shown, path, {true, writeSheet}, progress);
+}
+
+} // namespace leadline
