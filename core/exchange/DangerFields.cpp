@@ -62,17 +62,15 @@ void DangerFields::findDepths(bool isCrsInFeet)
     const FieldMeaning meaning = meaningOf(name);
     requireKnownUnit(meaning);
     // A rock 2 m high and one 2 m down are both likely, so the values cannot tell.
-    if (!meaning.sense || (!meaning.unit && isCrsInFeet)) {
+    if (!meaning.sense || meaning.isEllipsoidal || (!meaning.metresPerUnit && isCrsInFeet)) {
         throw InputError(
             Text::tr("\"%1\" does not say its sign and unit. Name it like depth_m, depth_ft or elevation_m.")
                 .arg(name));
     }
-    if (!meaning.unit) {
+    if (!meaning.metresPerUnit) {
         m_notes << Text::tr("\"%1\" names no unit, and was taken to be in metres.").arg(name);
     }
-    const DepthUnit unit = meaning.unit.value_or(DepthUnit::Metre);
-    m_metresPerUnit = unit == DepthUnit::Metre ? 1 : 0.3048 * (unit == DepthUnit::Fathom ? 6 : 1);
-    m_metresPerUnit *= meaning.sense == VerticalSense::Elevation ? -1 : 1;
+    m_metresPerUnit = meaning.metresPerUnit.value_or(1) * (meaning.sense == VerticalSense::Elevation ? -1 : 1);
 }
 
 bool DangerFields::requirePositions()
@@ -83,7 +81,7 @@ bool DangerFields::requirePositions()
         for (qsizetype column = m_names.size(); column-- > 0;) {
             const FieldMeaning meaning = meaningOf(m_names[column]);
             if (meaning.isDegrees == inDegrees &&
-                (inDegrees || meaning.unit.value_or(DepthUnit::Metre) == DepthUnit::Metre)) {
+                (inDegrees || (meaning.metresPerUnit.value_or(1) == 1 && meaning.otherUnit.isEmpty()))) {
                 m_x = meaning.axis == Axis::X ? column : m_x;
                 m_y = meaning.axis == Axis::Y ? column : m_y;
             }

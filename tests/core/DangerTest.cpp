@@ -246,6 +246,7 @@ void DangerTest::tablesAreRead_data()
     row("plain", "x,y,depth,type\n500000,4600000,1.5,wreck\n500000,4600000,,Rock\n",
         "Wreck, 1.5 m|Rock, depth unknown");
     row("feet, cut to the shoal side", "Easting,Northing,Depth (ft)\r\n500000,4600000,10\r\n", "Obstruction, 3.04 m");
+    row("centimetres", "x,y,depth_cm\n500000,4600000,250\n", "Obstruction, 2.5 m");
     row("heights", "x\ty\televation_m\tkind\n500000\t4600000\t0.6\trock\n", "Rock, -0.6 m");
     row("decimal commas", "\xEF\xBB\xBFtype;x;y;VALSOU\nWRECKS;500000,0;4600000,0;2,5\n", "Wreck, 2.5 m");
     row("quotes", "# list\nname,x,y,depth_m\n\"Petrel, \"\"the old\"\"\none\",500000,4600000,3\n\n",
@@ -276,6 +277,7 @@ void DangerTest::doubtfulTablesAreRefused_data()
     };
     row("no header", "500000,4600000,1.5\n", "must name the columns");
     row("no sign", "x,y,z\n500000,4600000,1.5\n", "sign and unit");
+    row("positions in feet", "x_ft,y_ft\n500000,4600000\n", "x and y in metres");
     row("two depths", "x,y,depth,elevation\n500000,4600000,1,2\n", "Name that one VALSOU");
     row("a bad depth", "x,y,depth\n500000,4600000,1\n500000,4600000,2 fm\n", "Row 3");
     row("no position", "x,y,depth\n500000,,1\n", "Row 2");
