@@ -1,5 +1,6 @@
 #include "render/chart/StyledLayers.h"
 
+#include "core/project/Dangers.h"
 #include "core/soundings/ChartSelection.h"
 #include <set>
 
@@ -95,11 +96,20 @@ std::vector<ContourFeature> asAccurateAs(std::span<const ContourFeature> contour
     return stretches;
 }
 
+std::vector<ContourLabel> clearOfSymbols(std::vector<ContourLabel> labels, const ChartLayers& layers)
+{
+    if (const auto symbols = symbolsOf(layers.dangers, layers.scale)) {
+        std::erase_if(
+            labels, [&](const ContourLabel& label) { return symbols->touch(Figure(label.depthMetres), label.centre); });
+    }
+    return labels;
+}
+
 } // namespace
 
 StyledLayers::StyledLayers(std::shared_ptr<const ChartLayers> chart, double safetyContour)
     : layers(std::move(chart)), safetyContourMetres(safetyContour), bands(bandsBetweenContours(*layers)),
-      labels(layers->labels.empty() ? labelsAlong(*layers, bands) : layers->labels),
+      labels(clearOfSymbols(layers->labels.empty() ? labelsAlong(*layers, bands) : layers->labels, *layers)),
       safetyLines(asAccurateAs(layers->contours, edgesOfSafeWater(*layers, safetyContour)))
 {
     // A file may have no areas, or areas that share no vertices.
@@ -114,7 +124,7 @@ StyledLayers::StyledLayers(std::shared_ptr<const ChartLayers> chart, double safe
 
 StyledLayers::StyledLayers(const Chart& chart)
     : layers(std::make_shared<const ChartLayers>(layersOf(chart))), safetyContourMetres(chart.safetyContourMetres),
-      bands(chart.isobaths.bands), labels(chart.labels)
+      bands(chart.isobaths.bands), labels(clearOfSymbols(chart.labels, *layers))
 {
     const Isobaths& isobaths = chart.isobaths;
     std::vector<Polyline> lines;
