@@ -405,7 +405,7 @@ void Files::openUpdateDemo()
     const QString folder = QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/update-demo";
     afterSavingOrDiscarding([this, folder] {
         m_document.loading().replace([this, folder](const Progress& progress) {
-            return [this, sources = writeUpdateDemo(folder, progress)] { openSurvey(sources, {}, true); };
+            return [this, sources = writeUpdateDemo(folder, progress)] { openSurvey(sources, {}, {}); };
         });
     });
 }
@@ -424,7 +424,7 @@ void Files::updateWith(const QStringList& paths)
         sources.files.push_back({path, {.isChart = !draft.existing}});
     }
     if (draft.existing) {
-        afterSavingOrDiscarding([this, sources] { openSurvey(sources, {}, true); });
+        afterSavingOrDiscarding([this, sources] { openSurvey(sources, {}, {}); });
         return;
     }
     // The work that was done on the survey is kept.
