@@ -33,7 +33,7 @@ leadline_suites(core LIBS Qt6::Network GDAL::GDAL ZLIB::ZLIB SQLite::SQLite3 hwy
 leadline_suites(app LIBS leadline_render_sheet GDAL::GDAL)
 # The 3D view needs a real display. Its OpenGL driver leaks, and is unloaded before a suppression could name it.
 find_program(XVFB_RUN xvfb-run REQUIRED)
-leadline_suites(ui LIBS leadline_ui LAUNCHER ${XVFB_RUN} -a -s "-screen 0 1600x1000x24" env QT_QPA_PLATFORM=xcb
+leadline_suites(ui LIBS leadline_ui GDAL::GDAL LAUNCHER ${XVFB_RUN} -a -s "-screen 0 1600x1000x24" env QT_QPA_PLATFORM=xcb
                 LSAN_OPTIONS=detect_leaks=0)
 
 file(GLOB benchmarks CONFIGURE_DEPENDS bench/*.cpp)

@@ -3,6 +3,7 @@
 #include "core/exchange/ChartReader.h"
 #include "core/exchange/DangerReader.h"
 #include "core/exchange/FindingsWriter.h"
+#include "core/io/Geography.h"
 #include "core/io/StagedOutput.h"
 #include "core/project/ProjectFile.h"
 #include "render/sheet/Report.h"
@@ -121,7 +122,7 @@ void printCheck(const ReportSubject& subject, const Arguments& arguments, Consol
         {"verified", subject.survey != nullptr},
         {"unsafe", QJsonValue()},
         {"hard_findings", count(hard)},
-        {"findings", toJsonArray(found.findings)},
+        {"findings", toJsonArray(found.findings, layers.reference)},
         {"assumptions", QJsonArray::fromStringList(layers.assumptions)},
         {"outputs", QJsonArray::fromStringList(arguments.outputs)},
         {"seconds", console.stageSeconds()}};
@@ -149,10 +150,9 @@ void printCheck(const ReportSubject& subject, const Arguments& arguments, Consol
             return f.kind != first->kind || f.severity() != first->severity();
         });
         counts[keyOf(first->kind)] = counts.value(keyOf(first->kind)).toInteger() + (last - first);
-        lines << Text::tr("%1 (%2): %3; the first at %4, %5: %6")
+        lines << Text::tr("%1 (%2): %3; the first at %4: %5")
                      .arg(nameOf(first->kind), keyOf(first->severity()), QString::number(last - first),
-                          shortNumber(first->places.front().x, 1), shortNumber(first->places.front().y, 1),
-                          first->message);
+                          Geography(layers.reference).inBothNotations(first->places.front()), first->message);
         first = last;
     }
     object["counts"] = counts;

@@ -3,12 +3,14 @@
 #include "core/base/Text.h"
 #include "core/exchange/ChartReader.h"
 #include "core/exchange/FindingsWriter.h"
+#include "core/io/Geography.h"
 #include "core/io/PolygonReader.h"
 #include "core/io/StagedOutput.h"
 #include "core/project/Dangers.h"
 #include "core/project/Output.h"
 #include "core/project/Profile.h"
 #include "core/project/ProjectFile.h"
+#include "core/project/ShownChart.h"
 #include "core/project/StepList.h"
 #include "render/sheet/Report.h"
 #include "render/sheet/Sheet.h"
@@ -198,12 +200,12 @@ void report(const Compilation& compilation, const QStringList& written, Console&
     for (const Finding& finding : compilation.findings) {
         byKind[finding.kind].push_back(&finding);
     }
-    object["findings"] = toJsonArray(compilation.findings);
+    object["findings"] = toJsonArray(compilation.findings, shownReference(compilation));
     for (const auto& [kind, ofKind] : byKind) {
         const Finding& worst = *ofKind.front();
-        lines << Text::tr("%1: %2; the first at %3, %4: %5")
-                     .arg(nameOf(kind), QString::number(ofKind.size()), shortNumber(worst.places.front().x, 1),
-                          shortNumber(worst.places.front().y, 1), worst.message);
+        lines << Text::tr("%1: %2; the first at %3: %4")
+                     .arg(nameOf(kind), QString::number(ofKind.size()),
+                          Geography(shownReference(compilation)).inBothNotations(worst.places.front()), worst.message);
     }
     if (!written.isEmpty()) {
         lines << Text::tr("Wrote %1").arg(written.join(", "));

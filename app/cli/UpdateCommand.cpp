@@ -3,11 +3,13 @@
 #include "core/cell/Cell.h"
 #include "core/exchange/FindingsWriter.h"
 #include "core/io/Crs.h"
+#include "core/io/Geography.h"
 #include "core/io/PolygonReader.h"
 #include "core/io/StagedOutput.h"
 #include "core/project/Dangers.h"
 #include "core/project/Output.h"
 #include "core/project/ProjectFile.h"
+#include "core/project/ShownChart.h"
 #include "core/project/StepList.h"
 #include "core/project/Updating.h"
 #include "render/sheet/Report.h"
@@ -127,7 +129,7 @@ QJsonObject describeUpdate(const Compilation& compilation)
              static_cast<qint64>(std::ranges::count(compilation.findings, true, &Finding::isInherited))},
             {"assumptions", QJsonArray::fromStringList(updated.layers.assumptions)},
             {"changes", toJsonArray(updated.changes)},
-            {"findings", toJsonArray(compilation.findings)}};
+            {"findings", toJsonArray(compilation.findings, shownReference(compilation))}};
 }
 
 QStringList summaryOfUpdate(const Compilation& compilation)
@@ -158,10 +160,9 @@ QStringList summaryOfUpdate(const Compilation& compilation)
     }
     for (const auto& [key, ofKind] : byKind) {
         const Finding& worst = *ofKind.front();
-        lines << Text::tr("%1 (%2): %3; the first at %4, %5: %6")
+        lines << Text::tr("%1 (%2): %3; the first at %4: %5")
                      .arg(nameOf(worst.kind), keyOf(worst.severity()), QString::number(ofKind.size()),
-                          shortNumber(worst.places.front().x, 1), shortNumber(worst.places.front().y, 1),
-                          worst.message);
+                          Geography(shownReference(compilation)).inBothNotations(worst.places.front()), worst.message);
     }
     return lines << Text::tr("New hard findings: %1; inherited findings: %2")
                         .arg(compilation.hardFindings())

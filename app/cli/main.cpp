@@ -7,6 +7,7 @@
 
 #include <QFileInfo>
 #include <QGuiApplication>
+#include <QLocale>
 
 #include <clocale>
 
@@ -62,6 +63,8 @@ ExitStatus run(int argc, char** argv)
         fonts.emplace(programOnly, argv);
         std::setlocale(LC_NUMERIC, "C");
     }
+    // Its words are English, and so are its numbers.
+    QLocale::setDefault(QLocale::c());
     Console console(arguments.json, arguments.quiet);
     try {
         return parser.run(console);

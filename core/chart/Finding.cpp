@@ -84,6 +84,11 @@ QString nameOf(FindingKind kind)
     return Text::tr(infoOf(kind).name);
 }
 
+QString nameOf(Severity severity)
+{
+    return std::array{Text::tr("Hard"), Text::tr("Warning"), Text::tr("Notice")}[static_cast<std::size_t>(severity)];
+}
+
 void sortBySeverity(std::vector<Finding>& findings)
 {
     std::ranges::stable_sort(

@@ -69,6 +69,7 @@ QString keyOf(FindingKind kind);
 QString keyOf(Severity severity);
 /// The translated name.
 QString nameOf(FindingKind kind);
+QString nameOf(Severity severity);
 
 /// Worst first, and those that are inherited last.
 void sortBySeverity(std::vector<Finding>& findings);

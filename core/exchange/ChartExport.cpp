@@ -8,6 +8,7 @@
 #include "core/exchange/S57Writer.h"
 #include "core/exchange/S58Notes.h"
 #include "core/io/ChartWriter.h"
+#include "core/io/Geography.h"
 #include "core/io/StagedOutput.h"
 
 namespace leadline {
@@ -75,16 +76,15 @@ private:
 };
 
 /// Empty if there is none.
-QString objectionTo(const LayerFindings& found)
+QString objectionTo(const LayerFindings& found, const Reference& reference)
 {
     if (found.findings.empty()) {
         return {};
     }
     const Finding& worst = found.findings.front();
-    return Text::tr(
-               "UNSAFE: hard findings as written: %1; soundings shoaler than charted: %2. The first, at %3, %4: %5.")
+    return Text::tr("UNSAFE: hard findings as written: %1; soundings shoaler than charted: %2. The first, at %3: %4.")
         .arg(QString::number(found.findings.size()), QString::number(countUnsafe(found.violations)),
-             shortNumber(worst.places.front().x, 1), shortNumber(worst.places.front().y, 1), worst.message);
+             Geography(reference).inBothNotations(worst.places.front()), worst.message);
 }
 
 } // namespace
@@ -112,10 +112,11 @@ QStringList exportLayers(const ChartLayers& layers, const Survey* survey, const 
 
     // S-58 allows one step of the grid, which is 1.1 cm at most. Other formats round far below a micrometre.
     constexpr double exactMetres = 1e-6;
-    QString objection = objectionTo(findHardFaults(staged->written(), survey, isCell ? 0.0112 : exactMetres, progress));
+    QString objection = objectionTo(findHardFaults(staged->written(), survey, isCell ? 0.0112 : exactMetres, progress),
+                                    layers.reference);
     if (isCell && objection.isEmpty()) {
         // Building the cell parts lines that touch, and must not hide that they did.
-        objection = objectionTo(findHardFaults(layers, nullptr, exactMetres, progress));
+        objection = objectionTo(findHardFaults(layers, nullptr, exactMetres, progress), layers.reference);
     }
     if (!objection.isEmpty() && !options.allowUnsafe) {
         throw UnsafeExport(objection);

@@ -3,6 +3,7 @@
 #include "core/base/Errors.h"
 #include "core/base/Text.h"
 #include "core/io/ChartWriter.h"
+#include "core/io/Geography.h"
 #include "core/io/StagedOutput.h"
 #include <QFileInfo>
 #include <QJsonDocument>
@@ -12,10 +13,13 @@ namespace leadline {
 
 namespace {
 
-QByteArray csvOf(std::span<const Finding> findings)
+QByteArray csvOf(std::span<const Finding> findings, const Geography& geography)
 {
-    QByteArray text = "KIND,SEVERITY,X,Y,PLACES,MAGNITUDE,MESSAGE,ACCEPTED,NOTE\n";
+    QByteArray text = "KIND,SEVERITY,X,Y,PLACES,MAGNITUDE,MESSAGE,ACCEPTED,NOTE,LATITUDE,LONGITUDE\n";
     for (const Finding& finding : findings) {
+        const std::optional<Point> degrees = geography.degreesOf(finding.places.front());
+        const QString latitudeAndLongitude =
+            degrees ? shortNumber(degrees->y, 7) + ',' + shortNumber(degrees->x, 7) : ",";
         const QStringList plain{keyOf(finding.kind),
                                 keyOf(finding.severity()),
                                 shortNumber(finding.places.front().x, 3),
@@ -23,7 +27,7 @@ QByteArray csvOf(std::span<const Finding> findings)
                                 QString::number(finding.places.size()),
                                 shortNumber(finding.magnitude, 3)};
         text += plain.join(',').toUtf8() + ',' + csvText(finding.message) + (finding.acceptedNote ? ",1," : ",0,") +
-                csvText(finding.acceptedNote.value_or(QString())) + '\n';
+                csvText(finding.acceptedNote.value_or(QString())) + ',' + latitudeAndLongitude.toUtf8() + '\n';
     }
     return text;
 }
@@ -46,17 +50,23 @@ void writeFindings(std::span<const Finding> findings, const Reference& reference
     }
     const QByteArray text =
         path.endsWith(".csv", Qt::CaseInsensitive)
-            ? csvOf(findings)
+            ? csvOf(findings, Geography(reference))
             : QJsonDocument(QJsonObject{{"crs", reference.crsName},
                                         {"vertical_datum",
                                          reference.verticalDatum.isEmpty() ? QJsonValue() : reference.verticalDatum},
-                                        {"findings", toJsonArray(findings)}})
+                                        {"findings", toJsonArray(findings, reference)}})
                   .toJson();
     writeFile(path, [&](QFile& file) { return file.write(text) == text.size(); });
 }
 
 QJsonArray toJsonArray(std::span<const Finding> findings)
 {
+    return toJsonArray(findings, {});
+}
+
+QJsonArray toJsonArray(std::span<const Finding> findings, const Reference& reference)
+{
+    const Geography geography(reference);
     QJsonArray array;
     for (const Finding& finding : findings) {
         QJsonObject object{{"kind", keyOf(finding.kind)},
@@ -67,6 +77,10 @@ QJsonArray toJsonArray(std::span<const Finding> findings)
                            {"y", finding.places.front().y},
                            {"places", static_cast<qint64>(finding.places.size())},
                            {"magnitude", finding.magnitude}};
+        if (const std::optional<Point> degrees = geography.degreesOf(finding.places.front())) {
+            object["latitude"] = degrees->y;
+            object["longitude"] = degrees->x;
+        }
         if (!finding.s58Check.isEmpty()) {
             object["s58_check"] = finding.s58Check;
         }

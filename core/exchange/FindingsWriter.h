@@ -13,5 +13,7 @@ bool isFindingsFormat(const QString& path);
 void writeFindings(std::span<const Finding> findings, const Reference& reference, const QString& path);
 /// As `--json` prints them.
 QJsonArray toJsonArray(std::span<const Finding> findings);
+/// With latitudes and longitudes too, if the reference has a CRS.
+QJsonArray toJsonArray(std::span<const Finding> findings, const Reference& reference);
 
 } // namespace leadline

@@ -1,10 +1,7 @@
 #include "core/io/SourceFiles.h"
 
-#include "core/io/Gdal.h"
-
 #include <QDir>
 #include <QRegularExpression>
-#include <gdal_priv.h>
 
 namespace leadline {
 namespace {
@@ -29,18 +26,6 @@ QStringList companionEndingsOf(const QString& suffix)
     return endings;
 }
 
-QFileInfoList filesOfMosaic(const QString& path)
-{
-    prepareGdal();
-    const GDALDatasetUniquePtr mosaic(GDALDataset::Open(QFile::encodeName(path).constData()));
-    const CPLStringList names(mosaic ? mosaic->GetFileList() : nullptr);
-    QFileInfoList files;
-    for (int i = 0; i < names.size(); ++i) {
-        files << QFileInfo(QFile::decodeName(names[i]));
-    }
-    return files;
-}
-
 } // namespace
 
 QFileInfoList filesOfSource(const QString& path)
@@ -59,9 +44,6 @@ QFileInfoList filesOfSource(const QString& path)
         if (name.startsWith(stem) && (suffix == "000" ? ending.contains(updateEnding) : endings.contains(ending))) {
             companions << QFileInfo(source.dir(), name);
         }
-    }
-    if (suffix == "vrt" && source.isFile()) {
-        companions << filesOfMosaic(path);
     }
     QFileInfoList files{source};
     for (const QFileInfo& companion : companions) {

@@ -74,7 +74,7 @@ public:
             }
         }
         for (const ChartedSounding& sounding : m_soundings) {
-            if (isNear({sounding.position, sounding.position})) {
+            if (around.contains(sounding.position) && isNear({sounding.position, sounding.position})) {
                 records.push_back(recordOf({sounding.position.x, sounding.position.y, sounding.chartedMetres}));
             }
         }
@@ -150,7 +150,18 @@ std::vector<const AcceptStep*> acceptStepsOf(const Compilation& compilation)
 
 AcceptStep acceptanceOf(const Finding& finding, const Compilation& compilation, const QString& note)
 {
-    return {keyOf(finding.kind), finding.places.front(), Fingerprints(compilation).of(finding), note};
+    return acceptancesOf({&finding, 1}, compilation, note).front();
+}
+
+std::vector<AcceptStep> acceptancesOf(std::span<const Finding> findings, const Compilation& compilation,
+                                      const QString& note)
+{
+    const Fingerprints fingerprints(compilation);
+    std::vector<AcceptStep> steps;
+    for (const Finding& finding : findings) {
+        steps.push_back({keyOf(finding.kind), finding.places.front(), fingerprints.of(finding), note});
+    }
+    return steps;
 }
 
 void markAccepted(Compilation& compilation)

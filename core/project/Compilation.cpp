@@ -140,6 +140,7 @@ bool haveSameContours(const Draft& a, const Draft& b)
         project.settings.onlyDangers.clear();
         project.settings.surveyStart = project.settings.surveyEnd = project.settings.issueDate = {};
         project.settings.title.clear();
+        project.backdrop = {};
         project.settings.producerCode.clear();
         std::erase_if(project.steps, [](const Step& step) {
             return std::holds_alternative<SoundingStep>(step) || std::holds_alternative<AcceptStep>(step) ||

@@ -84,6 +84,14 @@ struct SwitchedOffStep {
     friend bool operator==(const SwitchedOffStep&, const SwitchedOffStep&) = default;
 };
 
+/// A georeferenced picture that the window shows under the chart. It has no effect on the chart.
+struct BackdropChoice {
+    /// Empty for none.
+    QString path = {};
+    double opacity = 0.6;
+    friend bool operator==(const BackdropChoice&, const BackdropChoice&) = default;
+};
+
 /// All that the user decided. The surface and the chart follow from it.
 struct Project {
     SurveySources sources;
@@ -95,6 +103,7 @@ struct Project {
     std::vector<FileChecksum> fileChecksums = {};
     /// Format 1 covered fewer of the files that are read with a source. Verifying takes the checksums anew.
     bool hasFormat1Checksums = false;
+    BackdropChoice backdrop = {};
     friend bool operator==(const Project&, const Project&) = default;
 };
 

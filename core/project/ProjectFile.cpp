@@ -131,6 +131,9 @@ void saveProject(const Compilation& compilation, const QString& path, const Prog
     for (SurveyFile& file : project.sources.files) {
         file.path = QFileInfo(path).absoluteDir().relativeFilePath(file.path);
     }
+    if (!project.backdrop.path.isEmpty()) {
+        project.backdrop.path = QFileInfo(path).absoluteDir().relativeFilePath(project.backdrop.path);
+    }
     const Surface& surface = *compilation.draft.surface;
     StagedOutput output(path);
     try {
@@ -176,6 +179,9 @@ Compilation readProject(const QString& path, const Progress& progress)
                         std::make_shared<const Surface>(readSurface(store))};
             for (SurveyFile& file : draft.project.sources.files) {
                 file.path = QDir::cleanPath(QFileInfo(path).absoluteDir().absoluteFilePath(file.path));
+            }
+            if (QString& backdrop = draft.project.backdrop.path; !backdrop.isEmpty()) {
+                backdrop = QDir::cleanPath(QFileInfo(path).absoluteDir().absoluteFilePath(backdrop));
             }
             StoredChart stored = chartFromJson(store.read("chart.json"));
             if (stored.simplification) {

@@ -59,6 +59,12 @@ Box shownBounds(const Compilation& compilation)
     return held ? boundsOf(*held) : compilation.chart->coverage->outline.bounds();
 }
 
+std::span<const ChartedSounding> shownFigures(const Compilation& compilation)
+{
+    const auto held = heldLayers(compilation);
+    return held ? held->soundings : compilation.chart->soundings;
+}
+
 std::span<const Danger> shownDangers(const Compilation& compilation)
 {
     const auto held = heldLayers(compilation);

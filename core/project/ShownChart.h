@@ -24,6 +24,7 @@ std::shared_ptr<const ChartLayers> shownLayers(const Compilation& compilation);
 ChartScale shownScale(const Compilation& compilation);
 const Reference& shownReference(const Compilation& compilation);
 Box shownBounds(const Compilation& compilation);
+std::span<const ChartedSounding> shownFigures(const Compilation& compilation);
 std::span<const Danger> shownDangers(const Compilation& compilation);
 /// Leadline's surface, or the relief of an existing chart.
 const Surface& shownSurface(const Compilation& compilation);

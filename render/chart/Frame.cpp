@@ -1,6 +1,7 @@
 #include "render/chart/Frame.h"
 
 #include "core/isobaths/Trace.h"
+#include "render/chart/Backdrop.h"
 #include "render/chart/ChartPainter.h"
 #include "render/chart/SurfaceLayers.h"
 
@@ -14,7 +15,7 @@ QRegion tracedRegionOf(const Picture& picture, const Viewport& viewport)
     const QRect patch =
         picture.patch.isEmpty() ? QRect() : viewport.toPixels(picture.patch).intersected(whole).toAlignedRect();
     if (!picture.isUpdating()) {
-        return picture.backdrop && subjectOf(picture.compilation.draft) == Subject::Compiled ? patch : QRect();
+        return picture.lastChart && subjectOf(picture.compilation.draft) == Subject::Compiled ? patch : QRect();
     }
     const auto regionOf = [&](const Polygons& ground) {
         QRegion region;
@@ -66,7 +67,7 @@ QImage FrameRenderer::render(const Picture& picture, const Appearance& appearanc
     const Compilation& compilation = picture.compilation;
     const Draft& draft = compilation.draft;
     const bool isCompiled = subjectOf(draft) == Subject::Compiled;
-    const auto chart = isCompiled ? styled(picture.backdrop ? picture.backdrop : compilation.chart)
+    const auto chart = isCompiled ? styled(picture.lastChart ? picture.lastChart : compilation.chart)
                                   : styled(picture.finishedLayers(), draft.project.settings.safetyContourMetres);
     const QRegion traced = tracedRegionOf(picture, viewport);
     const auto draw = [&](void (ChartPainter::*layer)(const StyledLayers&)) {
@@ -112,6 +113,9 @@ void FrameRenderer::drawBehind(QPainter& painter, const Picture& picture, const 
     const std::shared_ptr<const Survey> survey = draft.measured();
     const Palette& palette = Palette::of(appearance.lighting);
     const auto seabed = [&]() -> const Surface& { return survey ? *draft.surface : shownSurface(picture.compilation); };
+    if (appearance.backdrop) {
+        appearance.backdrop->draw(painter, viewport, appearance.backdropOpacity);
+    }
     if (appearance.shows(Layer::Hillshade)) {
         drawHillshade(painter, seabed(), viewport);
     }

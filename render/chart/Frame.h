@@ -25,8 +25,11 @@ enum class Layer : std::uint8_t {
     /// The survey against the existing chart.
     Change,
     /// The area of replacement, and the candidate dangers.
-    Update
+    Update,
+    SafetyPlane
 };
+
+class Backdrop;
 
 struct Appearance {
     Lighting lighting = Lighting::Day;
@@ -37,6 +40,9 @@ struct Appearance {
     double fullChangeMetres = 2;
     /// Another method's contours and unsafe soundings, drawn over the chart. May be null.
     std::shared_ptr<const MethodResult> rival;
+    /// May be null.
+    std::shared_ptr<const Backdrop> backdrop;
+    double backdropOpacity = 0;
 
     bool shows(Layer layer) const { return layers[static_cast<std::size_t>(layer)]; }
     friend bool operator==(const Appearance&, const Appearance&) = default;
@@ -47,7 +53,7 @@ struct Appearance {
 struct Picture {
     Compilation compilation;
     /// The last finished chart, to be shown outside `patch`. Null if the compilation's chart is shown everywhere.
-    std::shared_ptr<const Chart> backdrop = {};
+    std::shared_ptr<const Chart> lastChart = {};
     Box patch = {};
     /// In an update, the last finished edition. May be null.
     std::shared_ptr<const ChartLayers> lastEdition = {};
@@ -62,7 +68,7 @@ struct Picture {
     /// The chart that is shown at a place.
     const Chart& chartAt(Point point) const
     {
-        return backdrop && !patch.contains(point) ? *backdrop : *compilation.chart;
+        return lastChart && !patch.contains(point) ? *lastChart : *compilation.chart;
     }
 };
 

@@ -44,6 +44,14 @@ QColor Palette::shadeOf(double leastMetres, double safetyContourMetres) const
     return leastMetres < 2 * safetyContourMetres ? mediumDeep : deep;
 }
 
+QColor mixed(const QColor& a, const QColor& b, double share)
+{
+    const auto mix = [&](int from, int to) {
+        return static_cast<int>(std::lerp(from, to, std::clamp(share, 0.0, 1.0)));
+    };
+    return {mix(a.red(), b.red()), mix(a.green(), b.green()), mix(a.blue(), b.blue())};
+}
+
 QColor roleColour(Role role)
 {
     constexpr std::array<QRgb, 11> colours{0x37474F, 0xC62828, 0xE65100, 0x1A3FB0, 0x607D8B, 0x6A1B9A,

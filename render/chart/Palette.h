@@ -43,6 +43,7 @@ struct Palette {
     }
 };
 
+QColor mixed(const QColor& a, const QColor& b, double share);
 QColor roleColour(Role role);
 
 /// From transparent through yellow to purple, for a share from 0 to 1 of the greatest lift shown.

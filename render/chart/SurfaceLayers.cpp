@@ -3,6 +3,7 @@
 #include "core/base/Text.h"
 #include "core/survey/SoundingArchive.h"
 #include "render/chart/Palette.h"
+#include "render/chart/SourceValues.h"
 
 namespace leadline {
 namespace {
@@ -157,16 +158,9 @@ void drawSoundingDots(QPainter& painter, const Soundings& soundings, double spac
         painter.drawImage(0, 0, dots);
         return;
     }
-    QFont font = painter.font();
-    font.setPixelSize(10);
-    painter.setFont(font);
-    painter.setPen(colour);
     soundings.forEachIn(viewport.bounds(), [&](SoundingId id) {
         const QPointF pixel = viewport.toPixel(soundings.positions()[id]);
         painter.fillRect(QRectF(pixel - QPointF(1, 1), QSizeF(2, 2)), colour);
-        if (spacingPixels > 36 && !soundings.isRepeat(id)) {
-            painter.drawText(pixel + QPointF(3, -2), shortNumber(soundings.depths()[id]));
-        }
     });
 }
 
@@ -242,6 +236,10 @@ void drawSourceSoundings(QPainter& painter, const Survey& survey, const Viewport
     } else {
         drawSoundingDots(painter, survey.soundings, survey.coverage.spacingMetres, viewport, colour);
     }
+    QFont font = painter.font();
+    font.setPixelSize(11);
+    painter.setFont(font);
+    drawSourceValues(painter, survey, viewport, colour);
 }
 
 void drawDifference(QPainter& painter, const Surface& surface, const Survey& survey, const Viewport& viewport)

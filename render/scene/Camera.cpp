@@ -86,6 +86,22 @@ Point Camera::onFocusLevel(QPointF pixel) const
     return focus + eye().across + sight.across * (sight.up < 0 ? std::min(furthest, -eye().up / sight.up) : furthest);
 }
 
+double Camera::spanToFit(std::span<const Point> places, double leastDepthMetres, double greatestDepthMetres) const
+{
+    constexpr double margin = 1.05;
+    const double spanPerDistance = 2 * std::tan(qDegreesToRadians(fieldOfViewDegrees / 2));
+    double span = 0;
+    for (const Point place : places) {
+        for (const double depth : {leastDepthMetres, greatestDepthMetres}) {
+            const Vector3 offset{place - focus, (focusDepthMetres - depth) * exaggeration};
+            const double across = std::abs(dot(offset, right())) * sizePixels.height() / sizePixels.width();
+            const double needed = 2 * margin * std::max(across, std::abs(dot(offset, up())));
+            span = std::max(span, needed - spanPerDistance * dot(offset, forward()));
+        }
+    }
+    return span;
+}
+
 Ring Camera::footprint() const
 {
     const double width = sizePixels.width();

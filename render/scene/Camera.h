@@ -49,6 +49,8 @@ struct Camera {
     Point onFocusLevel(QPointF pixel) const;
     /// The ground in view, at the level of the focus.
     Ring footprint() const;
+    /// The span at which all of that ground, between those depths, is in the picture from the present angles.
+    double spanToFit(std::span<const Point> places, double leastDepthMetres, double greatestDepthMetres) const;
     friend bool operator==(const Camera&, const Camera&) = default;
 
 private:

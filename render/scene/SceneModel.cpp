@@ -2,6 +2,7 @@
 
 #include "render/scene/Detail.h"
 #include "render/scene/Scene.h"
+#include "render/scene/SceneLabels.h"
 
 #include <osg/Depth>
 #include <osg/Geometry>
@@ -14,24 +15,6 @@ osg::Vec4ub toOsg(const QColor& colour)
 {
     const auto byte = [](int value) { return static_cast<unsigned char>(value); };
     return {byte(colour.red()), byte(colour.green()), byte(colour.blue()), byte(colour.alpha())};
-}
-
-QColor mixed(const QColor& a, const QColor& b, double share)
-{
-    const auto mix = [&](int from, int to) {
-        return static_cast<int>(std::lerp(from, to, std::clamp(share, 0.0, 1.0)));
-    };
-    return {mix(a.red(), b.red()), mix(a.green(), b.green()), mix(a.blue(), b.blue())};
-}
-
-/// Sand on the shoals, through green, to blue.
-QColor depthColour(double share)
-{
-    static const std::array stops{QColor(236, 214, 160), QColor(140, 205, 175), QColor(80, 165, 215),
-                                  QColor(60, 95, 175)};
-    const double place = std::clamp(share, 0.0, 1.0) * (stops.size() - 1);
-    const std::size_t stop = std::min(static_cast<std::size_t>(place), stops.size() - 2);
-    return mixed(stops[stop], stops[stop + 1], place - stop);
 }
 
 class ModelBuilder {
@@ -75,11 +58,14 @@ public:
         if (m_appearance.shows(Layer::SourceSoundings) && m_picture.compilation.draft.measured()) {
             model.node->addChild(sourceSoundings());
         }
+        if (m_appearance.shows(Layer::SafetyPlane)) {
+            model.node->addChild(safetyPlane());
+        }
         return model;
     }
 
     /// The seabed alone, pushed back so that whatever else lies over the same ground is seen instead.
-    osg::ref_ptr<osg::Geometry> backdrop() const
+    osg::ref_ptr<osg::Geometry> surroundings() const
     {
         auto geometry = seabed(m_surface.depths, m_coarse.triangles,
                                [&](VertexId vertex) { return mixed(colourAt(vertex), dimmed(Qt::lightGray), 0.35); });
@@ -108,10 +94,7 @@ private:
         return before && now ? std::optional(*before - *now) : std::nullopt;
     }
 
-    QColor dimmed(const QColor& colour) const
-    {
-        return mixed(colour, Qt::black, std::array{0.0, 0.55, 0.82}[static_cast<std::size_t>(m_appearance.lighting)]);
-    }
+    QColor dimmed(const QColor& colour) const { return dimmedFor(m_appearance.lighting, colour); }
 
     QColor colourAt(VertexId vertex) const
     {
@@ -194,13 +177,34 @@ private:
         return geometry;
     }
 
+    /// Whatever stands up through it is shoaler than the safety depth.
+    osg::ref_ptr<osg::Geometry> safetyPlane() const
+    {
+        const osg::ref_ptr<osg::Vec3Array> positions = new osg::Vec3Array;
+        const Polygon outline = polygonOf(m_surface.mesh->bounds());
+        for (const Point corner : std::span(outline.rings.front()).first(4)) {
+            positions->push_back(place(corner, m_picture.compilation.draft.project.settings.safetyContourMetres));
+        }
+        QColor colour = dimmed(Palette::of(Lighting::Day).magenta);
+        colour.setAlpha(80);
+        const osg::ref_ptr<osg::Vec4ubArray> colours = new osg::Vec4ubArray;
+        colours->resize(positions->size(), toOsg(colour));
+        auto geometry = geometryOf(positions, colours);
+        geometry->addPrimitiveSet(new osg::DrawArrays(GL_TRIANGLE_FAN, 0, 4));
+        osg::StateSet& state = *geometry->getOrCreateStateSet();
+        state.setMode(GL_LIGHTING, osg::StateAttribute::OFF);
+        state.setMode(GL_BLEND, osg::StateAttribute::ON);
+        state.setRenderBinDetails(3, "RenderBin");
+        return geometry;
+    }
+
     osg::ref_ptr<osg::Geometry> contours() const
     {
         const osg::ref_ptr<osg::Vec3Array> positions = new osg::Vec3Array;
         const osg::ref_ptr<osg::Vec4ubArray> colours = new osg::Vec4ubArray;
         const Compilation& compilation = m_picture.compilation;
         if (subjectOf(compilation.draft) == Subject::Compiled) {
-            for (const Chart* chart : {m_picture.backdrop.get(), compilation.chart.get()}) {
+            for (const Chart* chart : {m_picture.lastChart.get(), compilation.chart.get()}) {
                 for (const ContourFeature& contour :
                      chart ? contoursOf(chart->isobaths) : std::vector<ContourFeature>()) {
                     drape(
@@ -298,7 +302,7 @@ std::shared_ptr<const SceneModel> buildSceneModel(const Picture& picture, const 
     const SceneModel model =
         ModelBuilder(picture, shownSurface(picture.compilation), appearance, camera, detail).build();
     if (const Surface* around = surroundingsOf(picture.compilation)) {
-        model.node->addChild(ModelBuilder(picture, *around, appearance, camera, detail).backdrop());
+        model.node->addChild(ModelBuilder(picture, *around, appearance, camera, detail).surroundings());
     }
     return std::make_shared<const SceneModel>(model);
 }

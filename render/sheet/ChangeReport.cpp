@@ -1,6 +1,7 @@
 #include "render/sheet/ChangeReport.h"
 
 #include "core/base/Text.h"
+#include "core/io/Geography.h"
 #include "render/chart/ChartPainter.h"
 
 namespace leadline {
@@ -41,7 +42,7 @@ void addCandidates(Pages& pages, std::span<const ChartChange> candidates, const 
         };
         pages.figure(
             {2 * changeExcerptMm.width(), changeExcerptMm.height()}, draw,
-            {QString("%1. %2").arg(QString::number(change.rank), positionText(change.degrees)), change.message});
+            {QString("%1. %2").arg(QString::number(change.rank), degreesAndMinutes(change.degrees)), change.message});
     }
 }
 
@@ -51,7 +52,7 @@ void addChangeTable(Pages& pages, std::span<const ChartChange> changes)
     const std::array<Pages::Column, 3> columns{{{10}, {56}, {108}}};
     pages.heading(nameOf(changes.front().kind));
     for (const ChartChange& change : changes.first(std::min(changes.size(), mostRows))) {
-        pages.row({QString::number(change.rank), positionText(change.degrees), change.message}, columns);
+        pages.row({QString::number(change.rank), degreesAndMinutes(change.degrees), change.message}, columns);
     }
     if (changes.size() > mostRows) {
         pages.paragraph(Text::tr("These are the first %1 of %2. The list as CSV or JSON has all.")
@@ -62,18 +63,6 @@ void addChangeTable(Pages& pages, std::span<const ChartChange> changes)
 }
 
 } // namespace
-
-QString positionText(Point degrees)
-{
-    const auto angle = [](double value, int digits, const char* letters) {
-        const long long thousandths = std::llround(std::abs(value) * 60'000);
-        return QString("%1°%2′%3")
-            .arg(thousandths / 60'000, digits, 10, QChar('0'))
-            .arg(static_cast<double>(thousandths % 60'000) / 1000, 6, 'f', 3, QChar('0'))
-            .arg(QChar(letters[value < 0 ? 1 : 0]));
-    };
-    return angle(degrees.y, 2, "NS") + ' ' + angle(degrees.x, 3, "EW");
-}
 
 void addChanges(Pages& pages, std::span<const ChartChange> changes, const StyledLayers& before,
                 const StyledLayers& after, const Progress& progress)

@@ -6,6 +6,7 @@
 #include "core/io/StagedOutput.h"
 #include "core/update/UpdatedChart.h"
 #include "render/sheet/ChangeReport.h"
+#include "render/sheet/FindingPages.h"
 #include "render/sheet/Pages.h"
 #include "render/sheet/Sheet.h"
 #include <QDateTime>
@@ -16,45 +17,13 @@ namespace leadline {
 
 namespace {
 
-QString severityName(Severity severity)
-{
-    return std::array{Text::tr("Hard"), Text::tr("Warning"), Text::tr("Notice")}[static_cast<std::size_t>(severity)];
-}
-
-QString placeText(Point place)
-{
-    return Text::tr("%1 E, %2 N").arg(shortNumber(place.x, 1), shortNumber(place.y, 1));
-}
-
-/// The findings to picture. Kinds take turns, so that none hides another, but the graver have more turns.
-std::vector<const Finding*> worstOf(const std::vector<Finding>& findings)
-{
-    constexpr std::size_t mostPictured = 16;
-    std::map<FindingKind, int> seen;
-    std::vector<std::pair<int, const Finding*>> ranked;
-    for (const Finding& finding : findings) {
-        if (finding.severity() != Severity::Notice && finding.kind != FindingKind::DatumMismatch) {
-            const int wait = finding.kind == FindingKind::UnsafeSoundings ? 1
-                             : finding.severity() == Severity::Hard       ? 3
-                                                                          : 12;
-            ranked.emplace_back(wait * seen[finding.kind]++, &finding);
-        }
-    }
-    std::ranges::sort(ranked);
-    ranked.resize(std::min(ranked.size(), mostPictured));
-    std::vector<const Finding*> worst(ranked.size());
-    std::ranges::transform(ranked, worst.begin(), &std::pair<int, const Finding*>::second);
-    std::ranges::sort(worst);
-    return worst;
-}
-
 class QaReport {
 public:
     QaReport(Pages& pages, const ReportSubject& subject, const Progress& progress)
         : m_pages(pages), m_subject(subject), m_findings(subject.found.findings),
           m_chart(std::make_shared<const ChartLayers>(subject.layers),
                   subject.settings.value_or(ChartSettings{}).safetyContourMetres),
-          m_worst(worstOf(m_findings)), m_progress(progress)
+          m_findingPages(pages, subject, m_chart), m_progress(progress)
     {
         for (const Violation& violation : subject.found.violations) {
             if (violation.promisedMetres) {
@@ -75,8 +44,9 @@ public:
         }
         addSources();
         addSettings();
-        addWorstFindings();
-        addAcceptances();
+        m_findingPages.addTable();
+        m_findingPages.addExcerpts(m_progress);
+        m_findingPages.addAcceptances();
     }
 
 private:
@@ -134,9 +104,10 @@ private:
             }
             layers.drawCrosses(m_unsafePlaces, 0.8 * dotsPerMm);
             layers.drawScaleBar();
-            for (std::size_t i = m_worst.size(); i-- > 0;) {
+            const std::vector<Point> pictured = m_findingPages.picturedPlaces();
+            for (std::size_t i = pictured.size(); i-- > 0;) {
                 const QPointF radius(2 * dotsPerMm, 2 * dotsPerMm);
-                const QPointF at = viewport.toPixel(m_worst[i]->places.front());
+                const QPointF at = viewport.toPixel(pictured[i]);
                 painter.setPen(QPen(Qt::black, 0.15 * dotsPerMm));
                 painter.setBrush(QColor(255, 255, 255, 220));
                 painter.drawEllipse(QRectF(at - radius, at + radius));
@@ -183,7 +154,7 @@ private:
         }
         for (const auto& [group, count] : counts) {
             const auto [isInherited, severity, kind] = group;
-            m_pages.row({nameOf(kind), isInherited ? Text::tr("Inherited") : severityName(severity),
+            m_pages.row({nameOf(kind), isInherited ? Text::tr("Inherited") : nameOf(severity),
                          QString::number(count.first), QString::number(count.second)},
                         columns);
         }
@@ -266,62 +237,11 @@ private:
         }
     }
 
-    void drawExcerpt(QPainter& painter, QSizeF size, const Finding& finding) const
-    {
-        const Viewport viewport{finding.places.front(), m_subject.layers.scale.metres(1) / dotsPerMm, size};
-        ChartPainter layers(painter, viewport, Lighting::Day);
-        layers.drawAll(m_chart);
-        layers.drawCrosses(finding.kind == FindingKind::UncoveredSoundings ? finding.places : m_unsafePlaces,
-                           0.7 * dotsPerMm);
-        layers.drawScaleBar();
-        painter.setPen(QPen(Palette::of(Lighting::Day).magenta, 0.35 * dotsPerMm));
-        painter.setBrush(Qt::NoBrush);
-        painter.drawEllipse(viewport.toPixel(viewport.centre), 4.5 * dotsPerMm, 4.5 * dotsPerMm);
-    }
-
-    void addWorstFindings()
-    {
-        constexpr QSizeF excerptMm(84, 52);
-        if (!m_worst.empty()) {
-            m_pages.heading(Text::tr("The worst findings, at chart scale"), excerptMm.height());
-        }
-        for (std::size_t i = 0; i < m_worst.size(); ++i) {
-            m_progress.report(Text::tr("Writing the report"),
-                              static_cast<double>(i) / static_cast<double>(m_worst.size()));
-            const Finding& finding = *m_worst[i];
-            QStringList text{QString("%1. %2 (%3)")
-                                 .arg(QString::number(i + 1), nameOf(finding.kind), severityName(finding.severity())),
-                             finding.message, placeText(finding.places.front())};
-            if (finding.acceptedNote) {
-                text << Text::tr("Accepted: %1").arg(*finding.acceptedNote);
-            }
-            m_pages.figure(
-                excerptMm, [&](QPainter& painter, QSizeF size) { drawExcerpt(painter, size, finding); }, text);
-        }
-    }
-
-    void addAcceptances()
-    {
-        if (std::ranges::none_of(m_findings, [](const Finding& finding) { return finding.acceptedNote.has_value(); })) {
-            return;
-        }
-        const std::array<Pages::Column, 3> columns{{{70}, {34}, {70}}};
-        m_pages.heading(Text::tr("Accepted findings"));
-        m_pages.row({Text::tr("Finding"), Text::tr("Place"), Text::tr("Note")}, columns, Pages::Style::Bold);
-        for (const Finding& finding : m_findings) {
-            if (finding.acceptedNote) {
-                m_pages.row({nameOf(finding.kind) + ": " + finding.message, placeText(finding.places.front()),
-                             *finding.acceptedNote},
-                            columns);
-            }
-        }
-    }
-
     Pages& m_pages;
     const ReportSubject& m_subject;
     const std::vector<Finding>& m_findings;
     StyledLayers m_chart;
-    std::vector<const Finding*> m_worst;
+    FindingPages m_findingPages;
     std::vector<Point> m_unsafePlaces;
     const Progress& m_progress;
 };

@@ -152,9 +152,10 @@ void ChartExportTest::findingsKeepTextAsText()
     }
     QCOMPARE(
         scratch.read("f.csv"),
-        "KIND,SEVERITY,X,Y,PLACES,MAGNITUDE,MESSAGE,ACCEPTED,NOTE\n"
-        "unsafe_soundings,hard,500001.5,4600002,2,2.5,\"'-1 m measured\",1,\"'=HYPERLINK(\"\"x\"\"), né;'+1\n'@2\"\n"
-        "small_ring,warning,500005,4600006,1,0,\"A ring\",0,\"\"\n");
+        "KIND,SEVERITY,X,Y,PLACES,MAGNITUDE,MESSAGE,ACCEPTED,NOTE,LATITUDE,LONGITUDE\n"
+        "unsafe_soundings,hard,500001.5,4600002,2,2.5,\"'-1 m measured\",1,\"'=HYPERLINK(\"\"x\"\"), né;'+1\n'@2\","
+        "41.5516825,-68.999982\n"
+        "small_ring,warning,500005,4600006,1,0,\"A ring\",0,\"\",41.5517186,-68.99994\n");
     const QJsonObject json = QJsonDocument::fromJson(scratch.read("f.json")).object();
     QCOMPARE(json["crs"].toString(), "EPSG:32619");
     QCOMPARE(json["findings"][0]["accepted"].toString(), note);

@@ -190,7 +190,7 @@ void WindowTest::aFindingAppearsDuringTheDragAndOneClickFixesIt()
     session.dragUnguarded();
     session.settle();
     EXPECT_TEXT(session.verdict(), "Unsafe");
-    EXPECT_TEXT(session.find<QTreeWidget>("findings").topLevelItem(0)->text(0), "Unsafe soundings (1)");
+    EXPECT_TEXT(session.find<QTreeView>("findings").model()->index(0, 1).data().toString(), "Unsafe soundings");
     QVERIFY(session.document().draft().project.steps.empty());
     QVERIFY(countRed(session.widget(View::Chart).grab().toImage()) > 100);
     QVERIFY(countRed(session.widget(View::Scene).grab().toImage()) > 100);

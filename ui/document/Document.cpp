@@ -14,7 +14,7 @@ Picture tracedPicture(const Draft& draft, const Compilation& earlier, const Comp
     if (lastFinished.chart && needsFinishing(draft.project.settings)) {
         const Box patch = extentOfChange(*lastFinished.draft.surface, *draft.surface);
         if (patch != Box::everything()) {
-            picture.backdrop = lastFinished.chart;
+            picture.lastChart = lastFinished.chart;
             picture.lastEdition = lastFinished.updated ? shownLayers(lastFinished) : nullptr;
             picture.patch = patch.grown(draft.project.settings.scale.metres(3));
         }

@@ -43,9 +43,24 @@ void ViewState::setMarks(Owner owner, Marks marks)
     Q_EMIT marksChanged();
 }
 
+void ViewState::setReference(const Reference& reference)
+{
+    if (std::exchange(m_crsWkt, reference.crsWkt) != reference.crsWkt) {
+        m_geography = Geography(reference);
+        Q_EMIT notationChanged();
+    }
+}
+
+void ViewState::setNotation(Notation notation)
+{
+    if (std::exchange(m_notation, notation) != notation) {
+        Q_EMIT notationChanged();
+    }
+}
+
 void ViewState::ring(Point place)
 {
-    setMarks(Owner::Focus, {{{place, Marks::Symbol::Circle, Palette::of(Lighting::Day).magenta}}, {}});
+    setMarks(Owner::Focus, {{{place, Marks::Symbol::Sight, Palette::of(Lighting::Day).magenta}}, {}});
 }
 
 void ViewState::focusOn(std::span<const Point> places, ChartScale scale)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/Geography.h"
 #include "render/chart/Frame.h"
 
 #include <QObject>
@@ -8,7 +9,7 @@ namespace leadline {
 
 /// Symbols and lines on the map that both views draw over their pictures.
 struct Marks {
-    enum class Symbol : std::uint8_t { Handle, Cross, Diamond, Caution, Circle };
+    enum class Symbol : std::uint8_t { Handle, Cross, Diamond, Caution, Circle, Sight };
     struct Spot {
         Point at;
         Symbol symbol;
@@ -72,6 +73,13 @@ public:
     const std::array<Marks, 6>& marks() const { return m_marks; }
     void setMarks(Owner owner, Marks marks);
 
+    /// Of the chart that is shown.
+    const Geography& geography() const { return m_geography; }
+    void setReference(const Reference& reference);
+    Notation notation() const { return m_notation; }
+    void setNotation(Notation notation);
+    QString textOf(Point position) const { return m_geography.textOf(position, m_notation); }
+
     void ring(Point place);
     /// Brings both views to some places, and rings them.
     void focusOn(std::span<const Point> places, ChartScale scale);
@@ -79,6 +87,7 @@ public:
 Q_SIGNALS:
     void appearanceChanged();
     void swipeChanged();
+    void notationChanged();
     void cursorMoved();
     void marksChanged();
     void zoomRequested(const leadline::Box& box);
@@ -86,6 +95,9 @@ Q_SIGNALS:
 private:
     Appearance m_appearance;
     Swipe m_swipe;
+    QString m_crsWkt;
+    Geography m_geography;
+    Notation m_notation = Notation::Degrees;
     std::optional<Point> m_cursor;
     std::array<Marks, 6> m_marks;
 };

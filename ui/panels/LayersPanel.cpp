@@ -1,5 +1,6 @@
 #include "ui/panels/LayersPanel.h"
 
+#include "ui/panels/BackdropField.h"
 #include "ui/panels/Fields.h"
 #include "ui/views/SceneView.h"
 
@@ -7,7 +8,8 @@
 
 namespace leadline {
 
-LayersPanel::LayersPanel(ViewState& view, SceneView* scene, QWidget* parent) : QWidget(parent), m_view(view)
+LayersPanel::LayersPanel(Document& document, ViewState& view, SceneView* scene, QWidget* parent)
+    : QWidget(parent), m_view(view)
 {
     auto* form = new QFormLayout(this);
     form->setVerticalSpacing(3);
@@ -58,12 +60,14 @@ LayersPanel::LayersPanel(ViewState& view, SceneView* scene, QWidget* parent) : Q
     form->addRow(layerBox(Layer::Difference, "layer.difference", tr("Difference from the soundings")));
     form->addRow(layerBox(Layer::Change, "layer.change", tr("Change from the chart")), fullChange);
     form->addRow(layerBox(Layer::Update, "layer.update", tr("Area of replacement and candidate dangers")));
+    form->addRow(new BackdropField(document, view));
     form->addRow(tr("Palette"), lighting);
     if (scene == nullptr) {
         form->addRow(plainLabel(tr("There is no 3D view, because OpenGL is not available.")));
         return;
     }
     form->addRow(layerBox(Layer::MeasuredSeabed, "layer.measured", tr("Measured seabed under the edited one (3D)")));
+    form->addRow(layerBox(Layer::SafetyPlane, "layer.safetyPlane", tr("Plane at the safety depth (3D)")));
     auto* exaggeration = new QDoubleSpinBox;
     exaggeration->setObjectName("exaggeration");
     exaggeration->setRange(1, 500);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/document/Document.h"
 #include "ui/document/ViewState.h"
 
 #include <QWidget>
@@ -12,7 +13,7 @@ class LayersPanel : public QWidget {
 
 public:
     /// @param scene Null without OpenGL.
-    LayersPanel(ViewState& view, class SceneView* scene, QWidget* parent = nullptr);
+    LayersPanel(Document& document, ViewState& view, class SceneView* scene, QWidget* parent = nullptr);
 
 private:
     ViewState& m_view;

@@ -2,11 +2,11 @@
 
 #include "core/base/Text.h"
 #include "core/cell/Cell.h"
+#include "core/io/Geography.h"
 #include "core/io/StagedOutput.h"
 #include "core/project/StartUpdate.h"
 #include "core/project/Updating.h"
 #include "core/update/UpdateExport.h"
-#include "render/sheet/ChangeReport.h"
 #include "ui/dialogs/Disproving.h"
 #include "ui/dialogs/SaveName.h"
 #include "ui/panels/Fields.h"
@@ -284,7 +284,7 @@ void UpdatePanel::fill()
                 auto* item =
                     new QTreeWidgetItem(group, {QString("%1. %2").arg(QString::number(change.rank), change.message)});
                 // A tool tip would read a note as markup.
-                item->setToolTip(0, Qt::convertFromPlainText(change.message + '\n' + positionText(change.degrees),
+                item->setToolTip(0, Qt::convertFromPlainText(change.message + '\n' + degreesAndMinutes(change.degrees),
                                                              Qt::WhiteSpaceNormal));
                 item->setData(0, Qt::UserRole, QVariant::fromValue(i));
                 if (change.kind == ChangeKind::CandidateDanger) {

@@ -43,6 +43,10 @@ QString languageInUse()
 
 void installCatalogues(QObject& owner)
 {
+    // Numbers follow the language, in the system's own variety of it if it has one.
+    if (const QLocale chosen(languageInUse()); chosen.language() != QLocale::system().language()) {
+        QLocale::setDefault(chosen);
+    }
     const QString suffix = '_' + languageInUse() + ".qm";
     for (const QString& stem :
          {QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase", QString(":/i18n/leadline")}) {

@@ -147,23 +147,37 @@ QLayout* ReviewPanel::makeSwipeRow()
 
 QLayout* ReviewPanel::makeOutputRow()
 {
+    auto* report = new QPushButton(tr("Report…"));
+    connect(report, &QPushButton::clicked, this, &ReviewPanel::askForReport);
+    auto* findings = new QPushButton(tr("Findings…"));
+    connect(findings, &QPushButton::clicked, this, [this] {
+        askToWrite(
+            tr("Export the Findings"), "-findings",
+            {tr("Findings as GeoPackage (*.gpkg)"), tr("Findings as CSV (*.csv)"), tr("Findings as JSON (*.json)")});
+    });
     auto* row = new QHBoxLayout;
-    const auto add = [&](const QString& text, const QString& caption, const QString& suffix,
-                         const QStringList& filters) {
-        auto* button = new QPushButton(text);
-        connect(button, &QPushButton::clicked, this, [this, caption, suffix, filters] {
-            const QString path =
-                askForSaveName(*this, caption, titleOf(m_document.committed().compilation) + suffix, filters);
-            if (!path.isEmpty()) {
-                writeTo(path);
-            }
-        });
-        row->addWidget(button);
-    };
-    add(tr("Report…"), tr("Write the QA Report"), "-report", {tr("Report as PDF (*.pdf)")});
-    add(tr("Findings…"), tr("Export the Findings"), "-findings",
-        {tr("Findings as GeoPackage (*.gpkg)"), tr("Findings as CSV (*.csv)"), tr("Findings as JSON (*.json)")});
+    row->addWidget(report);
+    row->addWidget(findings);
     return row;
+}
+
+void ReviewPanel::askForReport()
+{
+    askToWrite(tr("Write the QA Report"), "-report", {tr("Report as PDF (*.pdf)")});
+}
+
+void ReviewPanel::askToWrite(const QString& caption, const QString& ending, const QStringList& filters)
+{
+    const QString path = askForSaveName(*this, caption, titleOf(m_document.committed().compilation) + ending, filters);
+    if (!path.isEmpty()) {
+        writeTo(path);
+    }
+}
+
+void ReviewPanel::askForNote()
+{
+    m_note->setFocus();
+    m_note->selectAll();
 }
 
 void ReviewPanel::writeTo(const QString& path)
@@ -183,14 +197,17 @@ void ReviewPanel::showFinding()
     const std::vector<Finding>& all = m_findings.listed().findings;
     const Finding* finding = m_findings.current();
     const auto accepted = std::ranges::count_if(all, [](const Finding& each) { return each.acceptedNote.has_value(); });
-    const bool isAccepted = finding != nullptr && finding->acceptedNote;
+    const bool isAccepted = m_findings.isSelectionAccepted();
+    const int selected = m_findings.selectedCount();
     QStringList lines;
     if (finding == nullptr) {
         m_position->setText(tr("Findings: %L1 (accepted: %L2)").arg(all.size()).arg(accepted));
     } else {
-        m_position->setText(
-            tr("Finding %L1 of %L2 (accepted: %L3)").arg(finding - all.data() + 1).arg(all.size()).arg(accepted));
-        lines << nameOf(finding->kind) + ": " + finding->message;
+        m_position->setText(tr("Finding %L1 of %L2 (accepted: %L3)")
+                                .arg(m_findings.currentRow() + 1)
+                                .arg(m_findings.rowCount())
+                                .arg(accepted));
+        lines << nameOf(finding->kind) + ": " + finding->message << m_view.textOf(finding->places.front());
         const std::optional<QString> lapsed = lapsedNoteOf(*finding, m_findings.listed());
         if (lapsed) {
             lines << tr("The chart has changed here since this was accepted.");
@@ -204,19 +221,32 @@ void ReviewPanel::showFinding()
     }
     m_message->setText(lines.join('\n'));
     m_note->setReadOnly(isAccepted);
-    m_accept->setText(isAccepted ? tr("Withdraw") : tr("Accept"));
+    const QString verb = isAccepted ? tr("Withdraw") : tr("Accept");
+    m_accept->setText(selected > 1 ? QString("%1 (%L2)").arg(verb).arg(selected) : verb);
     // An acceptance is of the finished chart's geometry.
     const bool isSettled = m_document.isEditable() && m_document.isFinished() && !m_document.isPreviewing() &&
                            !m_document.edits().isBusy();
-    m_accept->setEnabled(finding != nullptr && isSettled && (isAccepted || !m_note->text().trimmed().isEmpty()));
+    m_accept->setEnabled(selected > 0 && isSettled && (isAccepted || !m_note->text().trimmed().isEmpty()));
 }
 
 void ReviewPanel::acceptOrWithdraw()
 {
-    const Finding& finding = *m_findings.current();
-    AcceptStep step = acceptanceOf(finding, m_findings.listed(), m_note->text().trimmed());
-    step.accepted = !finding.acceptedNote;
-    m_document.addStep(step);
+    const bool accepts = !m_findings.isSelectionAccepted();
+    std::vector<Finding> findings = m_findings.selected();
+    // Those that are accepted already keep their own notes.
+    std::erase_if(findings, [&](const Finding& finding) { return accepts && finding.acceptedNote; });
+    const QString name =
+        findings.size() == 1
+            ? describe(AcceptStep{{}, {}, {}, {}, accepts})
+            : (accepts ? tr("Accept %L1 findings") : tr("Withdraw %L1 acceptances")).arg(findings.size());
+    m_document.edit(name, [findings, accepts, listed = m_findings.listed(),
+                           note = m_note->text().trimmed()](Draft draft, const Progress&) {
+        for (AcceptStep& step : acceptancesOf(findings, listed, note)) {
+            step.accepted = accepts;
+            draft.project.steps.emplace_back(std::move(step));
+        }
+        return draft;
+    });
 }
 
 } // namespace leadline

@@ -20,11 +20,15 @@ public:
 
     /// The report or the findings, by extension, in the background.
     void writeTo(const QString& path);
+    void askForReport();
+    /// Gives the keyboard to the field for the reason of an acceptance.
+    void askForNote();
 
 private:
     QLayout* makeTileRow();
     QLayout* makeSwipeRow();
     QLayout* makeOutputRow();
+    void askToWrite(const QString& caption, const QString& ending, const QStringList& filters);
     void showFinding();
     void acceptOrWithdraw();
 

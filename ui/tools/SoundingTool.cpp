@@ -80,7 +80,7 @@ private:
     std::optional<ChartedSounding> figureAt(const Pointer& pointer) const
     {
         const Picture& picture = document().committed();
-        const Chart& own = picture.backdrop ? *picture.backdrop : *picture.compilation.chart;
+        const Chart& own = picture.lastChart ? *picture.lastChart : *picture.compilation.chart;
         if (subjectOf(picture.compilation.draft) != Subject::Updated) {
             return figureNear(own, pointer.at, 1.3 * pointer.reachMetres());
         }

@@ -22,6 +22,7 @@ std::unique_ptr<Tool> makeRedrawContourTool(Document& document, ViewState& view)
 std::unique_ptr<Tool> makeSoundingTool(Document& document, ViewState& view);
 std::unique_ptr<Tool> makeDangerTool(Document& document, ViewState& view);
 std::unique_ptr<Tool> makeReplacementTool(Document& document, ViewState& view);
+std::unique_ptr<Tool> makeMeasureTool(Document& document, ViewState& view);
 std::unique_ptr<Tool> makeProfileTool(Document& document, ViewState& view, std::function<void(const Polyline&)> plot);
 
 } // namespace leadline

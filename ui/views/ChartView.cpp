@@ -59,6 +59,7 @@ void ChartView::keepShowing(const Box& box)
 {
     zoomTo(box);
     m_fitted = box;
+    Q_EMIT viewportChanged();
 }
 
 double ChartView::truePixelsPerMm() const

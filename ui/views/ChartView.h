@@ -17,6 +17,8 @@ public:
     void setViewport(Point centre, double metresPerPixel);
     void zoomTo(const Box& box);
     void zoomToAll();
+    /// The ground that the view keeps fitting until the user moves it. Empty after that.
+    const Box& fitted() const { return m_fitted; }
     /// A millimetre of chart on a millimetre of screen.
     void zoomToTrueScale();
     /// The scale at which the screen shows the ground.

@@ -13,6 +13,7 @@ LinkedViews::LinkedViews(Document& document, ViewState& view, QWidget* parent)
         addWidget(m_scene = new SceneView(std::move(scene), document, view));
         setSizes({5500, 4500});
         connect(m_chart, &ChartView::viewportChanged, this, &LinkedViews::followChart);
+        connect(m_scene, &SceneView::resized, this, &LinkedViews::followChart);
         connect(m_scene, &SceneView::navigated, this, &LinkedViews::followScene);
         connect(m_scene, &SceneView::cameraChanged, this, &LinkedViews::showFootprint);
         connect(&document, &Document::opened, this, &LinkedViews::followChart);
@@ -47,7 +48,9 @@ void LinkedViews::followChart()
 {
     const Viewport& viewport = m_chart->viewport();
     m_scene->setChartBounds(viewport.bounds());
-    if (m_linked && !m_following) {
+    if (!m_chart->fitted().isEmpty() && m_linked) {
+        m_scene->fitGround(m_chart->fitted());
+    } else if (m_linked && !m_following) {
         m_scene->lookAt(viewport.centre, viewport.metresPerPixel);
     }
 }

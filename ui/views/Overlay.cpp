@@ -10,7 +10,19 @@ namespace leadline {
 namespace {
 
 using Symbol = Marks::Symbol;
-constexpr double spriteRadius = 17;
+constexpr double spriteRadius = 32;
+
+/// White would dazzle an eye that is used to the dusk or night palette.
+QColor haloFor(Lighting lighting)
+{
+    return lighting == Lighting::Day ? QColor(255, 255, 255, 220) : QColor(0, 0, 0, 220);
+}
+
+QColor dimmedMark(const QColor& colour, Lighting lighting)
+{
+    return mixed(colour, Qt::black,
+                 std::array{0.0, 0.2, 0.5}[static_cast<std::size_t>(std::min(lighting, Lighting::Night))]);
+}
 
 void strokeSymbol(QPainter& painter, Symbol symbol)
 {
@@ -25,36 +37,46 @@ void strokeSymbol(QPainter& painter, Symbol symbol)
         painter.drawPolygon(QPolygonF({{0, -4}, {4, 0}, {0, 4}, {-4, 0}}));
         break;
     case Symbol::Caution:
-        painter.drawPolygon(QPolygonF({{0, -10}, {9, 6}, {-9, 6}}));
+        // Beside the place, which must stay in sight.
+        painter.drawPolyline(QPolygonF({{5, -5}, {10, -10}, {24, -10}, {17, -23}, {10, -10}}));
         break;
     case Symbol::Circle:
         painter.drawEllipse({}, 14.0, 14.0);
+        break;
+    case Symbol::Sight:
+        for (const QPointF corner : {QPointF(1, 1), QPointF(1, -1), QPointF(-1, 1), QPointF(-1, -1)}) {
+            painter.drawPolyline(QPolygonF(
+                {28 * corner - QPointF(10 * corner.x(), 0), 28 * corner, 28 * corner - QPointF(0, 10 * corner.y())}));
+        }
         break;
     }
 }
 
 /// There may be thousands of each, and stroking is slow.
-QPixmap spriteOf(Symbol symbol, const QColor& colour, double pixelRatio, bool isSmall)
+QPixmap spriteOf(Symbol symbol, const QColor& colour, double pixelRatio, bool isSmall, Lighting lighting)
 {
-    const QString key = QString("mark %1 %2 %3 %4")
+    const QString key = QString("mark %1 %2 %3 %4 %5")
+                            .arg(static_cast<int>(lighting))
                             .arg(static_cast<int>(symbol))
                             .arg(colour.rgba())
                             .arg(pixelRatio)
                             .arg(isSmall ? 1 : 0);
     QPixmap sprite;
     if (!QPixmapCache::find(key, &sprite)) {
-        sprite = QPixmap((QSizeF(2, 2) * spriteRadius * pixelRatio).toSize());
+        const double radius =
+            symbol == Symbol::Sight || symbol == Symbol::Caution ? spriteRadius : spriteRadius / 2 + 1;
+        const QColor ink = dimmedMark(colour, lighting);
+        sprite = QPixmap((QSizeF(2, 2) * radius * pixelRatio).toSize());
         sprite.setDevicePixelRatio(pixelRatio);
         sprite.fill(Qt::transparent);
         QPainter painter(&sprite);
         painter.setRenderHint(QPainter::Antialiasing);
-        painter.translate(spriteRadius, spriteRadius);
+        painter.translate(radius, radius);
         const double size = isSmall ? 0.33 : 1;
         const double weight = isSmall ? 2 : 1;
         painter.scale(size, size);
-        painter.setBrush(symbol == Symbol::Handle || symbol == Symbol::Diamond ? QBrush(colour) : QBrush());
-        for (const QPen& pen :
-             {QPen(QColor(255, 255, 255, 220), 3.6 * weight), QPen(colour.darker(115), 1.8 * weight)}) {
+        painter.setBrush(symbol == Symbol::Handle || symbol == Symbol::Diamond ? QBrush(ink) : QBrush());
+        for (const QPen& pen : {QPen(haloFor(lighting), 3.6 * weight), QPen(ink.darker(115), 1.8 * weight)}) {
             painter.setPen(pen);
             strokeSymbol(painter, symbol);
         }
@@ -67,8 +89,8 @@ QPixmap spriteOf(Symbol symbol, const QColor& colour, double pixelRatio, bool is
 /// Draws symbols, but not one on top of another of its kind.
 class SpotPainter {
 public:
-    SpotPainter(QPainter& painter, const Projection& project)
-        : m_painter(painter), m_project(project), m_visible(painter.window())
+    SpotPainter(QPainter& painter, const Projection& project, Lighting lighting)
+        : m_painter(painter), m_project(project), m_lighting(lighting), m_visible(painter.window())
     {
     }
 
@@ -84,17 +106,19 @@ public:
             spot.symbol == Symbol::Handle) {
             if (m_sprite.isNull() || spot.symbol != m_last.symbol || spot.colour != m_last.colour ||
                 isSmall != m_lastWasSmall) {
-                m_sprite = spriteOf(spot.symbol, spot.colour, m_painter.device()->devicePixelRatioF(), isSmall);
+                m_sprite =
+                    spriteOf(spot.symbol, spot.colour, m_painter.device()->devicePixelRatioF(), isSmall, m_lighting);
                 m_lastWasSmall = isSmall;
                 m_last = spot;
             }
-            m_painter.drawPixmap(*pixel - QPointF(spriteRadius, spriteRadius), m_sprite);
+            m_painter.drawPixmap(*pixel - QRectF({}, m_sprite.deviceIndependentSize()).center(), m_sprite);
         }
     }
 
 private:
     QPainter& m_painter;
     const Projection& m_project;
+    Lighting m_lighting;
     QRectF m_visible;
     std::unordered_set<std::int64_t> m_taken;
     Marks::Spot m_last{};
@@ -198,7 +222,7 @@ void drawOverlay(QPainter& painter, const Document& document, const ViewState& v
     for (const Marks::Line& line : zones.lines) {
         drawLine(painter, line, project, metresPerPixel);
     }
-    SpotPainter spots(painter, project);
+    SpotPainter spots(painter, project, view.appearance().lighting);
     for (const Marks::Spot& spot : zones.spots) {
         spots.draw(spot, wouldBuryChart(zones.spots.size(), zones.spots.front().at, shownScale(shown), project));
     }
@@ -219,7 +243,8 @@ void drawOverlay(QPainter& painter, const Document& document, const ViewState& v
         }
     }
     if (const auto pixel = withCursor && view.cursor() ? project(*view.cursor()) : std::nullopt) {
-        for (const QPen& pen : {QPen(Qt::white, 3), QPen(Qt::black, 1)}) {
+        for (const QPen& pen :
+             {QPen(haloFor(view.appearance().lighting), 3), QPen(Palette::of(view.appearance().lighting).ink, 1)}) {
             painter.setPen(pen);
             for (const QPointF arm : {QPointF(1, 0), QPointF(-1, 0), QPointF(0, 1), QPointF(0, -1)}) {
                 painter.drawLine(*pixel + arm * 3, *pixel + arm * 10);

@@ -2,6 +2,7 @@
 
 #include "render/chart/DangerPainter.h"
 #include "render/chart/Glyphs.h"
+#include "render/scene/SceneLabels.h"
 #include "ui/views/Overlay.h"
 
 #include <QGuiApplication>
@@ -64,6 +65,14 @@ void SceneView::lookAt(Point focus, double metresPerPixel)
     m_camera.focus = focus;
     m_camera.spanMetres = metresPerPixel * m_camera.sizePixels.height();
     moved();
+}
+
+void SceneView::fitGround(const Box& ground)
+{
+    const DepthBands::Table& range = m_document.picture().compilation.chart->isobaths.bands.table();
+    lookAt(ground.centre(), metresPerPixel());
+    const double span = m_camera.spanToFit(polygonOf(ground).rings.front(), range.leastMetres, range.greatestMetres);
+    lookAt(ground.centre(), span / m_camera.sizePixels.height());
 }
 
 void SceneView::setAngles(double headingDegrees, double pitchDegrees)
@@ -187,6 +196,7 @@ void SceneView::resizeEvent(QResizeEvent* /*event*/)
 
     m_needsDrawing = true;
     lookAt(m_camera.focus, perPixel);
+    Q_EMIT resized();
 }
 
 void SceneView::showEvent(QShowEvent* /*event*/)
@@ -202,6 +212,7 @@ void SceneView::paintEvent(QPaintEvent* /*event*/)
         const QColor background = Palette::of(m_view.appearance().lighting).noData;
         m_frame = m_scene->draw((m_fine ? m_fine : m_coarse).get(), m_camera, background, devicePixelRatioF());
         m_otherFrame = m_other ? m_scene->draw(m_other.get(), m_camera, background, devicePixelRatioF()) : QImage();
+        labelFrame();
     }
     QPainter painter(this);
     painter.drawImage(0, 0, m_frame);
@@ -244,6 +255,22 @@ void SceneView::drawDangers(QPainter& painter, const Compilation& shown) const
         painter.setPen(QPen(colours.ink, 1));
         painter.drawLine(*foot, *top);
         symbols.draw(*danger, *top);
+    }
+}
+
+void SceneView::labelFrame()
+{
+    if (!m_document.isOpen() || m_frame.isNull()) {
+        return;
+    }
+    QPainter painter(&m_frame);
+    painter.setFont(font());
+    const Appearance& appearance = m_view.appearance();
+    if (appearance.shows(Layer::Soundings)) {
+        drawSceneFigures(painter, m_document.picture().compilation, m_camera, appearance.lighting);
+    }
+    if (!appearance.shows(Layer::Change)) {
+        drawDepthLegend(painter, m_document.picture().compilation, m_camera, appearance.lighting);
     }
 }
 

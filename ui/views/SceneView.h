@@ -18,6 +18,8 @@ public:
     MapInput& input() { return m_input; }
     const Camera& camera() const { return m_camera; }
     void lookAt(Point focus, double metresPerPixel);
+    /// Brings all of it into the picture, without turning.
+    void fitGround(const Box& ground);
     void setAngles(double headingDegrees, double pitchDegrees);
     void setExaggeration(double factor);
     /// Outlines the ground that the chart shows.
@@ -33,6 +35,7 @@ public:
 
 Q_SIGNALS:
     void cameraChanged();
+    void resized();
     /// The user panned or zoomed here.
     void navigated();
 
@@ -45,6 +48,7 @@ private:
     void fitToDocument();
     void moved();
     void rebuild(Detail detail);
+    void labelFrame();
     void drawOverlays(QPainter& painter) const;
     const Surface& surface() const { return shownSurface(m_document.picture().compilation); }
     std::optional<double> seabedAt(Point point) const;

@@ -39,6 +39,12 @@
 #include <QVBoxLayout>
 
 namespace leadline {
+namespace {
+
+/// A new name whenever the panels are laid out anew, so that a layout saved for the old ones is not applied.
+constexpr const char* layoutSetting = "window/layout2";
+
+} // namespace
 
 void MainWindow::prepareApplication()
 {
@@ -57,6 +63,8 @@ MainWindow::MainWindow()
     setWindowIcon(QIcon(":/icons/leadline.svg"));
     setAcceptDrops(true);
     installEventFilter(this);
+    connect(&m_document, &Document::pictureChanged, this,
+            [this] { m_view.setReference(shownReference(m_document.picture().compilation)); });
     auto* start = new StartPage(m_files);
     connect(start, &StartPage::tutorialRequested, this, [this] { showManual(*this, "tutorial.md"); });
     m_pages->addWidget(start);
@@ -214,16 +222,20 @@ void MainWindow::makePanels()
                                   {"soundings", tr("Soundings"), soundings},
                                   {"simplify", tr("Simplify"), new SimplifyPanel(m_document, m_view)}});
     makeUpdatePanel(*upper, width);
+    m_findings = new FindingsPanel(m_document, m_view);
+    connect(&m_views->chart(), &ChartView::viewportChanged, m_findings,
+            [this] { m_findings->followView(m_views->chart().viewport().bounds()); });
+    QDockWidget* findings = addPanel("findings", tr("Findings"), m_findings, Qt::BottomDockWidgetArea, false);
     QDockWidget* lower =
-        addTabs({{"findings", tr("Findings"), m_findings = new FindingsPanel(m_document, m_view)},
-                 {"review", tr("Review"), new ReviewPanel(m_document, m_view, m_views->chart(), *m_findings)},
+        addTabs({{"review", tr("Review"), new ReviewPanel(m_document, m_view, m_views->chart(), *m_findings)},
                  {"history", tr("History"), new HistoryPanel(m_document)},
-                 {"layers", tr("Layers"), new LayersPanel(m_view, m_views->scene())},
+                 {"layers", tr("Layers"), new LayersPanel(m_document, m_view, m_views->scene())},
                  {"log", tr("Log"), new LogPanel(m_document, m_view)}});
     QDockWidget* compare = addPanel("compare", tr("Compare Methods"), new ComparePanel(m_document, m_view),
                                     Qt::BottomDockWidgetArea, false);
     QDockWidget* profile = addPanel("profile", tr("Profile"), m_profile = new ProfilePanel(m_document, m_view),
                                     Qt::BottomDockWidgetArea, false);
+    tabifyDockWidget(findings, compare);
     tabifyDockWidget(compare, profile);
     compare->hide();
     profile->hide();
@@ -234,6 +246,7 @@ void MainWindow::makePanels()
     });
 
     // Last, since Qt forgets these sizes when panels are rearranged.
+    resizeDocks({findings}, {10 * fontMetrics().height()}, Qt::Vertical);
     resizeDocks({upper}, {width}, Qt::Horizontal);
     resizeDocks({upper, lower}, {600, 400}, Qt::Vertical);
 }
@@ -281,6 +294,7 @@ void MainWindow::makeTools()
     m_tools.add(makeSoundingTool(m_document, m_view));
     m_tools.add(makeDangerTool(m_document, m_view));
     m_tools.add(makeReplacementTool(m_document, m_view));
+    m_tools.add(makeMeasureTool(m_document, m_view));
     m_tools.add(makeProfileTool(m_document, m_view, [this](const Polyline& line) {
         showPanel("profile");
         m_profile->setLine(line);
@@ -292,7 +306,7 @@ void MainWindow::showWorkspace()
     if (m_pages->currentIndex() == 0) {
         m_pages->setCurrentIndex(1);
         restoreState(m_defaultLayout);
-        restoreState(QSettings().value("window/layout").toByteArray());
+        restoreState(QSettings().value(layoutSetting).toByteArray());
         m_views->restoreState(QSettings().value("window/views").toByteArray());
         dockOf("profile").hide();
     }
@@ -320,7 +334,7 @@ void MainWindow::closeEvent(QCloseEvent* event)
     QSettings settings;
     settings.setValue("window/geometry", saveGeometry());
     if (m_document.isOpen()) {
-        settings.setValue("window/layout", saveState());
+        settings.setValue(layoutSetting, saveState());
         settings.setValue("window/views", m_views->saveState());
     }
 }

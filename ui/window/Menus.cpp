@@ -3,9 +3,11 @@
 #include "ui/panels/FindingsPanel.h"
 #include "ui/panels/SmoothingPanel.h"
 #include "ui/review/Printing.h"
+#include "ui/review/ReviewPanel.h"
 #include "ui/views/LinkedViews.h"
 #include "ui/window/FocusRing.h"
 #include "ui/window/Messages.h"
+#include "ui/window/PositionCommands.h"
 #include "ui/window/StartPage.h"
 
 #include <QDockWidget>
@@ -138,6 +140,16 @@ QMenu& MainWindow::makeEditMenu(QToolBar& bar)
     addCommand(check, makeAction(this, "previous-finding", tr("&Previous Finding"), Qt::SHIFT | Qt::Key_F8),
                [this] { m_findings->step(-1); });
     addCommand(
+        check, makeAction(this, "accept-findings", tr("&Accept the Selected Findings"), Qt::Key_F9),
+        [this] {
+            showPanel("review");
+            findChild<ReviewPanel*>()->askForNote();
+        },
+        isEditable);
+    addCommand(
+        check, makeAction(this, "report", tr("Write the &QA Report…"), Qt::CTRL | Qt::Key_R),
+        [this] { findChild<ReviewPanel*>()->askForReport(); }, [this] { return m_document.isOpen(); });
+    addCommand(
         check, makeAction(this, "restore-safety", tr("&Restore Safety")), [this] { m_findings->restoreSafety(); },
         [this] { return m_findings->needsRestoring(); });
     addCommand(
@@ -169,6 +181,8 @@ void MainWindow::makeViewMenu(QToolBar& bar)
         makeAction(this, "true-scale", tr("&True Scale"), Qt::CTRL | Qt::Key_1,
                    tr("Show the chart as large as it would be printed")),
         [chart] { chart->zoomToTrueScale(); }, isOpen));
+    menu.addSeparator();
+    menu.addActions(makePositionCommands(*this, m_document, m_view, *chart));
     if (SceneView* scene = m_views->scene()) {
         menu.addSeparator();
         QAction* shown = asSwitch(makeAction(this, "scene", tr("&3D View"), Qt::Key_F3));

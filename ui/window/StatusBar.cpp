@@ -10,8 +10,8 @@
 namespace leadline {
 
 StatusBar::StatusBar(Document& document, ViewState& view, const ChartView& chart, QWidget* parent)
-    : QStatusBar(parent), m_document(document), m_position(new QLabel), m_reference(new QLabel), m_subject(new QLabel),
-      m_verdictIcon(new QLabel), m_verdict(new QLabel)
+    : QStatusBar(parent), m_document(document), m_view(view), m_position(new QLabel), m_reference(new QLabel),
+      m_subject(new QLabel), m_verdictIcon(new QLabel), m_verdict(new QLabel)
 {
     auto* progress = new QProgressBar;
     progress->setRange(0, 100);
@@ -77,12 +77,12 @@ void StatusBar::showCursor(std::optional<Point> cursor)
 {
     QString text;
     if (cursor && m_document.isOpen()) {
-        text = tr("%1 E  %2 N").arg(cursor->x, 0, 'f', 1).arg(cursor->y, 0, 'f', 1);
+        text = m_view.textOf(*cursor);
         const Draft& draft = m_document.picture().compilation.draft;
         const Surface& surface = *draft.surface;
         // With only a chart, nothing was measured.
         if (const auto depth = draft.isFromChart() ? std::nullopt : surface.depthAt(*cursor)) {
-            text = tr("Depth %1 m, measured %2 m")
+            text = tr("Depth %L1 m, measured %L2 m")
                        .arg(*depth, 0, 'f', 2)
                        .arg(*surface.measuredDepthAt(*cursor), 0, 'f', 2) +
                    "    " + text;

@@ -21,6 +21,7 @@ private:
     void showVerdict();
 
     Document& m_document;
+    const ViewState& m_view;
     QLabel* m_position;
     QLabel* m_reference;
     /// Says which chart the verdict is about, while there is more than one.
