@@ -140,6 +140,7 @@ Compilation compileSurvey(const Arguments& arguments, const Progress& progress)
     sources.maxGapMetres = sources.maxGapMetres ? sources.maxGapMetres : project.sources.maxGapMetres;
     sources.extent = sources.extent ? sources.extent : project.sources.extent;
     sources.land = project.sources.land;
+    sources.water = project.sources.water;
     if (!arguments.protectedZones.isEmpty()) {
         project.steps.insert(project.steps.begin(),
                              ProtectStep{readPolygons(arguments.protectedZones, saved.chart->reference, "FAIRWY")});

@@ -162,6 +162,8 @@ void Parser::addSurvey(CLI::App& command, const char* name)
     command.add_flag("--drop-strays", m_arguments.sources.dropsFarStrays, "Leave out soundings far from all the rest");
     addText(command, "--land", m_arguments.sources.landFile,
             "A vector file or ENC whose land to cut out of the survey");
+    addText(command, "--water", m_arguments.sources.waterFile,
+            "A vector file with the outline of a lake or harbour: outside is land, and the shore is depth 0");
     addBox(command, "--extent", m_arguments.sources.extent, 1e9,
            "One sheet of the survey: WEST,SOUTH,EAST,NORTH in the chart's metres");
     addBox(command, "--extent-degrees", m_import.areaDegrees, 360,

@@ -16,8 +16,8 @@ namespace leadline::cli {
 void requireWritableOutputs(const Arguments& arguments)
 {
     std::vector<SurveyFile> inputs = arguments.sources.files;
-    for (const QString& path :
-         {arguments.sources.landFile, arguments.dredged, arguments.protectedZones, arguments.profile}) {
+    for (const QString& path : {arguments.sources.landFile, arguments.sources.waterFile, arguments.dredged,
+                                arguments.protectedZones, arguments.profile}) {
         inputs.push_back({path});
     }
     for (const QString& output : arguments.outputs + arguments.reports) {

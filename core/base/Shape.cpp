@@ -144,6 +144,11 @@ Shape Shape::buffered(double metres, Corners corners) const
                                        round ? GEOSBUF_JOIN_ROUND : GEOSBUF_JOIN_MITRE, mitreLimit));
 }
 
+Shape Shape::bufferedRoughly(double metres) const
+{
+    return Shape(GEOSBuffer_r(geos(), m_geometry.get(), metres, 4));
+}
+
 Shape Shape::united(const Shape& other) const
 {
     return Shape(GEOSUnion_r(geos(), m_geometry.get(), other.m_geometry.get()));

@@ -27,6 +27,8 @@ public:
     static Shape unionOf(std::vector<Shape> parts);
 
     Shape buffered(double metres, Corners corners = Corners::Round) const;
+    /// Several times faster, with arcs of few chords, which fall short of the distance by up to 4%.
+    Shape bufferedRoughly(double metres) const;
     Shape united(const Shape& other) const;
     Shape intersected(const Shape& other) const;
     Shape without(const Shape& other) const;

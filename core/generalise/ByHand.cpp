@@ -109,6 +109,24 @@ std::vector<GroundAtLevel> outsideOf(const Polygons& zones, std::vector<GroundAt
     return ground;
 }
 
+std::vector<AreaId> areasHolding(std::span<const GroundAtLevel> ground, const Isobaths& isobaths)
+{
+    const AreaLocator locator(isobaths);
+    std::vector<AreaId> areas;
+    for (const GroundAtLevel& item : ground) {
+        const Band band = isobaths.bands.levelAtOrBelow(item.levelMetres);
+        for (const Polygon& polygon : item.ground) {
+            for (const Point corner : polygon.rings.front()) {
+                const AreaId area = locator.areaAt(corner);
+                if (area != noArea && isobaths.areas[area].band == band && std::ranges::count(areas, area) == 0) {
+                    areas.push_back(area);
+                }
+            }
+        }
+    }
+    return areas;
+}
+
 Polygons groundOf(std::size_t feature, const FeatureTree& tree, const Isobaths& isobaths)
 {
     Polygons polygons;
@@ -131,7 +149,8 @@ std::vector<GroundAtLevel> applyByHand(FeatureOperator op, std::span<const std::
                     Text::tr("Only a depression can be deleted: deleting anything else would hide a shoal."));
         } else if (op != FeatureOperator::Deform && op != FeatureOperator::Smooth) {
             require(
-                feature.type == FeatureType::Eminence,
+                feature.type == FeatureType::Eminence ||
+                    (feature.isShoalInside && isClosed(isobaths.edges[*feature.boundary].points)),
                 Text::tr(
                     "This applies to eminences only: on anything else it would show more water than was measured."));
             require(std::isfinite(feature.leastDepthMetres), Text::tr("The eminence holds no sounding."));

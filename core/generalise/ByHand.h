@@ -32,6 +32,9 @@ std::vector<GroundAtLevel> applyByHand(FeatureOperator op, std::span<const std::
 /// What is left of an operator's ground outside the protected zones.
 std::vector<GroundAtLevel> outsideOf(const Polygons& zones, std::vector<GroundAtLevel> ground);
 
+/// The depth areas that an operator's ground has become part of.
+std::vector<AreaId> areasHolding(std::span<const GroundAtLevel> ground, const Isobaths& isobaths);
+
 /// The outline of a feature with all that is inside it.
 Polygons groundOf(std::size_t feature, const FeatureTree& tree, const Isobaths& isobaths);
 

@@ -37,9 +37,9 @@ bool hasRealBanks(const CentreLine& line, const Surface& surface, double mm)
         const Point across = turnedLeft(normalised(point - line.points[i - 1])) * (line.roomMetres[i] + 0.6 * mm);
         const double bank = std::max(surface.measuredDepthAt(point + across).value_or(-infinity),
                                      surface.measuredDepthAt(point - across).value_or(-infinity));
-        banked += depth - bank >= 0.15 + 0.02 * std::abs(depth) ? 1 : 0;
+        banked += depth - bank >= 0.4 + 0.02 * std::abs(depth) ? 1 : 0;
     }
-    return 3 * banked >= line.points.size();
+    return 2 * banked >= line.points.size();
 }
 
 /// Sets the sill and the controlling depth from the soundings in the lane, or from the surface where there are none.
@@ -106,7 +106,10 @@ std::vector<Channel> findChannels(const Surface& surface, const Survey& survey, 
                 progress.throwIfCancelled();
                 const CentreLine line = evened(raw, mm);
                 // A way may be pinched in places, but not all along.
-                if (lengthOf(line.points) > mm && std::ranges::max(line.roomMetres) > 1.2 * laneHalfWidthMm * mm &&
+                if (lengthOf(line.points) > mm &&
+                    3 * std::ranges::count_if(line.roomMetres,
+                                              [&](double room) { return room > 1.25 * laneHalfWidthMm * mm; }) >
+                        std::ssize(line.points) &&
                     hasRealBanks(line, surface, mm)) {
                     found.push_back(
                         {line.points, bands.levelsMetres()[level], 2 * std::ranges::min(line.roomMetres), {}});

@@ -82,8 +82,8 @@ Polygon fringeNear(Point point, const LevelContext& context)
     round.insert(round.end(), ring.begin() + 1, ring.begin() + side.index + 1);
     round.push_back(round.front());
     const std::vector<Polyline> lines{
-        startOf(round, false, 1.9 * mm), startOf(round, true, 1.9 * mm), {round.front(), point}};
-    return filled(Shape(lines).buffered(0.55 * mm).polygons().front().rings.front());
+        startOf(round, false, 1.45 * mm), startOf(round, true, 1.45 * mm), {round.front(), point}};
+    return filled(Shape(lines).buffered(0.62 * mm).polygons().front().rings.front());
 }
 
 Polygons joinAlongOutline(const Polygons& shoals, double longestBreakMm, const LevelContext& context)
@@ -96,7 +96,7 @@ Polygons joinAlongOutline(const Polygons& shoals, double longestBreakMm, const L
         if (edge.isContour() && edge.startNode != edge.endNode) {
             for (const bool atEnd : {false, true}) {
                 const Point inside = startOf(edge.points, atEnd, 2 * mm).back();
-                grazesAtNode[atEnd ? edge.endNode : edge.startNode] = coverage.outline.nearest(inside, 0.8 * mm);
+                grazesAtNode[atEnd ? edge.endNode : edge.startNode] = coverage.outline.nearest(inside, mm);
             }
         }
     }

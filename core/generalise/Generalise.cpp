@@ -13,6 +13,10 @@
 namespace leadline {
 namespace {
 
+/// A contour that grazes the outline is joined across breaks up to this long.
+constexpr double longestBreakMm = 2.5;
+constexpr double longestSafetyBreakMm = 12;
+
 template <typename Applies>
 Polygons groundWhere(const std::vector<GroundAtLevel>& all, Applies applies)
 {
@@ -126,7 +130,7 @@ private:
         shoals = grown(std::move(shoals), patches);
         shoals = grown(shoals, resolveCollidingSummits(shoals, m_summits, context));
         shoals = mergeShoals(shoals, required, context);
-        patches = joinAlongOutline(shoals, level == m_safetyLevel ? 12 : 5, context);
+        patches = joinAlongOutline(shoals, level == m_safetyLevel ? longestSafetyBreakMm : longestBreakMm, context);
         std::ranges::move(resolveSmallBays(shoals, context), std::back_inserter(patches));
         shoals = grown(std::move(shoals), patches);
         std::ranges::move(enlargeRemainingRings(shoals, context), std::back_inserter(patches));

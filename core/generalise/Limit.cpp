@@ -120,11 +120,14 @@ Polygons sliversBeside(const Polygons& limit, const Polygons& land, const Tolera
     Polygons slivers;
     for (const Polygon& gap : gaps) {
         Polyline besideWater;
-        const Ring& ring = gap.rings.front();
-        std::ranges::copy_if(ring, std::back_inserter(besideWater),
+        Polyline corners;
+        for (const Ring& part : gap.rings) {
+            std::ranges::copy(part, std::back_inserter(corners));
+        }
+        std::ranges::copy_if(corners, std::back_inserter(besideWater),
                              [&](Point p) { return water.nearest(p, tolerances.hair / 4); });
         if (!besideWater.empty() &&
-            std::ranges::any_of(ring, [&](Point p) { return shore.nearest(p, tolerances.hair / 4); })) {
+            std::ranges::any_of(corners, [&](Point p) { return shore.nearest(p, tolerances.hair / 4); })) {
             // An unsurveyed creek is not followed far inland.
             const Shape near(polygonOf(boundsOf(besideWater).grown(15 * tolerances.mm)));
             std::ranges::move(
@@ -169,13 +172,14 @@ std::vector<OpenGap> findOpenGaps(const Coverage& coverage, const Polygons& land
     const Polygons charted =
         Shape(coverage.polygons).buffered(mm / 100, Shape::Corners::Mitred).united(Shape(land)).polygons();
     const SegmentIndex index(charted);
+    const auto isSounded = [&](Point p) { return coverage.outline.nearest(p, mm / 10) != nullptr; };
     std::vector<std::size_t> patchOfRing;
     for (std::size_t patch = 0; patch < charted.size(); ++patch) {
         patchOfRing.insert(patchOfRing.end(), charted[patch].rings.size(), patch);
     }
     for (std::size_t patch = 0; patch < charted.size(); ++patch) {
         for (const Ring& hole : std::span(charted[patch].rings).subspan(1)) {
-            if (std::ranges::any_of(hole, [&](Point p) { return coverage.outline.nearest(p, mm / 10); })) {
+            if (std::ranges::any_of(hole, isSounded)) {
                 const Circle widest = Shape(filled(hole)).largestInnerCircle(lengthOf(hole) / 500);
                 gaps.push_back({widest.centre, 2 * widest.radius});
             }
@@ -187,7 +191,8 @@ std::vector<OpenGap> findOpenGaps(const Coverage& coverage, const Polygons& land
                                      : Polyline{}) {
             index.forSegments(Box::around(point, strait.widthMetres), [&](const Segment& other) {
                 const double metres = distance(point, other.nearestTo(point));
-                if (patchOfRing[other.line] != patch && metres < strait.widthMetres &&
+                if (patchOfRing[other.line] != patch && metres < strait.widthMetres && isSounded(point) &&
+                    isSounded(other.from) &&
                     std::pair(areaOf(charted[patchOfRing[other.line]]), patchOfRing[other.line]) >
                         std::pair(area, patch)) {
                     strait = {lerp(point, other.nearestTo(point), 0.5), metres};

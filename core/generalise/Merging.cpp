@@ -30,9 +30,12 @@ Polygons closed(const Polygons& shoals, const LevelContext& context)
         key.add(ring);
     }
     return context.memo.merges.get(key, context.earlierMemo ? &context.earlierMemo->merges : nullptr, [&] {
-        // Buffers draw arcs as chords and round off their input, each by up to 1% of the radius.
+        // Buffers draw arcs as chords and round off their input, by up to 5% of the radius together.
         const double radius = context.tolerances.aggregation / 2;
-        return Shape(shoals).buffered(1.015 * radius + context.tolerances.hair).buffered(-radius).polygons();
+        return Shape(shoals)
+            .bufferedRoughly(1.03 * radius + context.tolerances.hair)
+            .bufferedRoughly(-radius)
+            .polygons();
     });
 }
 

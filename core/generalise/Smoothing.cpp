@@ -168,15 +168,32 @@ Polygons mended(const Polygons& smoothed, const Polygons& shoals, std::span<cons
         }
         return Shape(unite(all));
     };
+    const auto isNearAFault = [&](const Polygon& polygon) {
+        const Box near = boundsOf(polygon.rings.front()).grown(1.01 * reachMetres);
+        return std::ranges::any_of(faults, [&](Point fault) { return near.contains(fault); });
+    };
+    Polygons untouched;
     Polygons kept;
     for (const Polygon& polygon : smoothed) {
-        std::ranges::move(Shape(polygon).madeValid().polygons(), std::back_inserter(kept));
+        if (!isNearAFault(polygon)) {
+            untouched.push_back(polygon);
+        } else if (const Shape shape(polygon); shape.isValid()) {
+            kept.push_back(polygon);
+        } else {
+            std::ranges::move(shape.madeValid().polygons(), std::back_inserter(kept));
+        }
+    }
+    if (!Shape(kept).isValid()) {
+        kept = unite(kept);
     }
     if (replaces) {
-        kept = Shape(unite(kept)).without(discs(0.9 * reachMetres)).polygons();
+        kept = Shape(kept).without(discs(0.9 * reachMetres)).polygons();
     }
-    std::ranges::move(Shape(shoals).intersected(discs(reachMetres)).polygons(), std::back_inserter(kept));
-    return unite(kept);
+    Polygons before;
+    std::ranges::copy_if(shoals, std::back_inserter(before), isNearAFault);
+    kept = Shape(kept).united(Shape(before).intersected(discs(reachMetres))).polygons();
+    std::ranges::move(untouched, std::back_inserter(kept));
+    return normalised(std::move(kept));
 }
 
 } // namespace

@@ -11,6 +11,7 @@
 #include "core/io/Settling.h"
 #include "core/survey/DemoSurvey.h"
 #include "core/survey/VerticalDatums.h"
+#include "core/survey/Water.h"
 
 #include <QMap>
 
@@ -28,7 +29,7 @@ struct SurveyOrigin {
     ImportedSoundings imported;
     /// Null if the survey's own soundings are all that were read.
     std::shared_ptr<const PointCloud> cloud = {};
-    /// Only if the survey's land holds high ground too.
+    /// Only if the survey's land holds high ground too, or what lies outside the water.
     std::optional<Polygons> givenLand = {};
 };
 
@@ -341,6 +342,11 @@ public:
             keepAllSoundings();
             cutOutLand(*m_survey, land, m_progress);
         }
+        if (const Polygons water = findWater(); !water.empty()) {
+            keepAllSoundings();
+            m_origin.givenLand = m_origin.givenLand.value_or(m_survey->land);
+            confineToWater(*m_survey, water);
+        }
         if (m_sources.extent) {
             confineToSheet(*m_survey, *m_sources.extent);
         }
@@ -420,12 +426,18 @@ private:
                                          .arg(shortNumber(coverage.maxGapMetres));
         }
         if (!coverage.strays.empty()) {
-            m_survey->assumptions << Text::tr("Stray soundings, apart from the survey and charted in patches of their "
-                                              "own: %1 (the first at %2, %3).")
-                                         .arg(coverage.strays.size())
-                                         .arg(shortNumber(coverage.strays.front().x, 1),
-                                              shortNumber(coverage.strays.front().y, 1));
+            m_survey->assumptions
+                << Text::tr(
+                       "Stray soundings, apart from the survey and charted on their own: %1 (the first at %2, %3).")
+                       .arg(coverage.strays.size())
+                       .arg(shortNumber(coverage.strays.front().x, 1), shortNumber(coverage.strays.front().y, 1));
         }
+    }
+
+    Polygons findWater() const
+    {
+        return m_sources.waterFile.isEmpty() ? m_sources.water
+                                             : readPolygons(m_sources.waterFile, m_survey->reference, "DEPARE");
     }
 
     Polygons findLand()

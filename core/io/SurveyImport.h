@@ -26,6 +26,10 @@ struct SurveySources {
     QString landFile = {};
     /// Ground higher than this above chart datum is land. With nothing, it all dries.
     std::optional<double> highWaterMetres = defaultHighWaterMetres;
+    /// The outline of a lake or harbour, in the chart's coordinates. Outside it is land, and its shore is depth 0.
+    Polygons water = {};
+    /// A vector file to take that from instead. A project keeps the outline, and not this name.
+    QString waterFile = {};
     friend bool operator==(const SurveySources&, const SurveySources&) = default;
 };
 

@@ -139,6 +139,12 @@ std::vector<AreaId> FeatureTree::areasWithin(std::size_t feature) const
 
 FeatureTree buildFeatureTree(const Isobaths& isobaths, const Soundings& soundings, const Progress& progress)
 {
+    return buildFeatureTree(isobaths, soundings, {}, progress);
+}
+
+FeatureTree buildFeatureTree(const Isobaths& isobaths, const Soundings& soundings, std::span<const AreaId> apart,
+                             const Progress& progress)
+{
     std::vector<double> sizes;
     std::vector<Box> bounds;
     for (const DepthArea& area : isobaths.areas) {
@@ -150,11 +156,16 @@ FeatureTree buildFeatureTree(const Isobaths& isobaths, const Soundings& sounding
         extremesOfAreas(isobaths, soundings, areasOfSoundings(AreaLocator(isobaths), soundings, progress));
     std::vector<Node> nodes(sizes.size());
     FeatureTree tree{{}, std::vector<std::size_t>(sizes.size())};
-    for (const AreaId area : span(isobaths, sizes, nodes)) {
+    // A root has no boundary to work on, so an area apart is the last choice for one.
+    std::vector<double> claimsToRoot = sizes;
+    for (const AreaId area : apart) {
+        claimsToRoot[area] = 0;
+    }
+    for (const AreaId area : span(isobaths, claimsToRoot, nodes)) {
         const Node& node = nodes[area];
         const bool isRoot = node.parent == noArea;
         if (!isRoot && typeOf(node) != FeatureType::Undefined && typeOf(nodes[node.parent]) == typeOf(node) &&
-            nodes[node.parent].children == 1) {
+            nodes[node.parent].children == 1 && std::ranges::count(apart, area) == 0) {
             tree.featureOfArea[area] = tree.featureOfArea[node.parent];
         } else {
             tree.featureOfArea[area] = tree.features.size();

@@ -67,5 +67,8 @@ struct FeatureTree {
 /// Nests the areas outwards-in from the largest of each patch. Contours that merely continue a feature's rise or fall
 /// belong to it and make no feature of their own.
 FeatureTree buildFeatureTree(const Isobaths& isobaths, const Soundings& soundings, const Progress& progress = {});
+/// @param apart Areas that are to be features of their own all the same, such as shoals that were aggregated by hand.
+FeatureTree buildFeatureTree(const Isobaths& isobaths, const Soundings& soundings, std::span<const AreaId> apart,
+                             const Progress& progress);
 
 } // namespace leadline

@@ -260,7 +260,7 @@ void from_json(const Json& json, Step& step)
 LEADLINE_JSON(ImportOptions, crs, sense, unit, columns, values, layer, coherence, datumOffsetMetres, datum, supersedes,
               isChart, skipsUnusableRows, dropsZeros, acceptsBallparkShift, areaDegrees)
 LEADLINE_JSON(SurveyFile, path, options)
-LEADLINE_JSON(SurveySources, files, maxGapMetres, dropsFarStrays, extent, marginMetres, land, highWaterMetres)
+LEADLINE_JSON(SurveySources, files, maxGapMetres, dropsFarStrays, extent, marginMetres, land, highWaterMetres, water)
 LEADLINE_JSON(SoundingSpacing, figuresMm, fillMm)
 LEADLINE_JSON(LevelSeries, smallestScale, levelsMetres)
 LEADLINE_JSON(Legibility, radiusMm, distanceMm, aggregationMm)

@@ -26,6 +26,9 @@ Draft draftOn(Project project, SurveySources sources, const ReadSources& read, c
     if (!std::exchange(sources.landFile, {}).isEmpty()) {
         sources.land = givenLandOf(*read.survey);
     }
+    if (!std::exchange(sources.waterFile, {}).isEmpty()) {
+        sources.water = read.survey->water;
+    }
     project.sources = std::move(sources);
     if (isFresh) {
         takeChecksums(project, progress);
@@ -48,7 +51,7 @@ bool hasPlaces(const Project& project, const SurveySources& sources)
     const auto isPlaced = Overloaded{[](const SmoothStep& step) { return step.region.has_value(); },
                                      [](const DensifyStep&) { return false; },
                                      [](const SimplifyStep&) { return false; }, [](const auto&) { return true; }};
-    return sources.extent || !sources.land.empty() || !project.settings.dredged.empty() ||
+    return sources.extent || !sources.land.empty() || !sources.water.empty() || !project.settings.dredged.empty() ||
            std::ranges::any_of(project.steps, [&](const Step& step) { return std::visit(isPlaced, step); });
 }
 
@@ -88,6 +91,9 @@ ReadSources readSources(SurveySources sources, const Progress& progress, const Q
     if (sources.files.empty()) {
         if (sources.extent || !sources.land.empty() || !sources.landFile.isEmpty()) {
             throw InputError(Text::tr("Land and an extent apply to a survey, and there is only a chart."));
+        }
+        if (!sources.water.empty() || !sources.waterFile.isEmpty()) {
+            throw InputError(Text::tr("The outline of the water applies to a survey, and there is only a chart."));
         }
         const Reference target{chartCrsWkt, chartCrsWkt.isEmpty() ? QString() : crsName(chartCrsWkt), {}};
         const auto existing = std::make_shared<const ChartLayers>(

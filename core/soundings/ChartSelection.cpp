@@ -27,11 +27,20 @@ Box boundsOf(const ContourLabel& label, ChartScale scale)
     return Segment{label.centre - half, label.centre + half}.bounds().grown(scale.metres(contourLabelHeightMm / 2));
 }
 
+/// Whether a figure is at least as shoal as a sounding, and its digits leave no room for the sounding's.
+bool speaksFor(double figureMetres, double soundingMetres, Point offsetMm, const SoundingSpacing& spacing)
+{
+    return figureMetres <= soundingMetres &&
+           Figure(std::abs(figureMetres)).meets(Figure(std::abs(soundingMetres)), offsetMm, spacing.figuresMm);
+}
+
 bool isVouchedFor(const ScaledSoundings& sheet, const Placement& placement, SoundingId id)
 {
-    return std::ranges::any_of(placement.collisions(id), [&](const Placement::Placed& other) {
-        return other.chartedMetres <= sheet.charted(id);
-    });
+    const double charted = sheet.charted(id);
+    return placement.anyNear(id, Point{11, 4.1} + Point{1, 1} * sheet.spacing.figuresMm,
+                             [&](const Placement::Placed& other, Point offsetMm) {
+                                 return speaksFor(other.chartedMetres, charted, offsetMm, sheet.spacing);
+                             });
 }
 
 /// What a figure makes do with: a clear place, one on a contour, that with half the usual space around it, or that
@@ -79,7 +88,7 @@ public:
         fill();
         revealShoals();
         // Revealing a shoal can cost a deeper feature its figure, and giving that another changes the triangles.
-        for (int round = 0; round < 3; ++round) {
+        for (int round = 0; round < 7; ++round) {
             const Selection before = m_placement.selection();
             serveTops();
             serveChannels();
@@ -270,14 +279,13 @@ private:
         return along;
     }
 
-    /// The supporting figure that alone is in a sounding's way, if no figure was put out near here before. Another
-    /// sounding may be able to speak for its shoal.
-    std::optional<SoundingId> figureToMove(SoundingId id) const
+    /// Whether no more than two figures are in a sounding's way, both supporting, and none was put out near here
+    /// before. Other soundings may be able to speak for their shoals.
+    bool mayPutOut(SoundingId id, std::span<const Placement::Placed> inTheWay) const
     {
-        const auto inTheWay = m_placement.collisions(id, m_sheet.spacing.figuresMm / 2);
-        return inTheWay.size() == 1 && inTheWay.front().pick.role == Role::Supporting && !m_moves.anyWithin(id, 2)
-                   ? std::optional(inTheWay.front().pick.id)
-                   : std::nullopt;
+        return inTheWay.size() <= 2 && !m_moves.anyWithin(id, 3) &&
+               std::ranges::all_of(inTheWay,
+                                   [](const Placement::Placed& other) { return other.pick.role == Role::Supporting; });
     }
 
     /// At its mouth or head a figure would not be read as the channel's.
@@ -315,12 +323,9 @@ private:
         constexpr std::size_t mostTried = 64;
         const Point at = m_sheet.at(hidden);
         const double perMetre = m_sheet.scale.millimetres(1);
-        const auto speaksFor = [&](SoundingId witness, SoundingId other) {
-            return m_sheet.depth(witness) <= m_sheet.depth(other) + 0.1 &&
-                   m_sheet.charted(witness) <= m_sheet.charted(other) &&
-                   Figure(m_sheet.charted(witness))
-                       .meets(Figure(m_sheet.charted(other)), (m_sheet.at(other) - m_sheet.at(witness)) * perMetre,
-                              m_sheet.spacing.figuresMm);
+        const auto vouches = [&](SoundingId witness, SoundingId other) {
+            return speaksFor(m_sheet.charted(witness), m_sheet.charted(other),
+                             (m_sheet.at(other) - m_sheet.at(witness)) * perMetre, m_sheet.spacing);
         };
         std::vector<SoundingId> others;
         std::vector<SoundingId> witnesses;
@@ -328,14 +333,14 @@ private:
             if (isHidden[id]) {
                 others.push_back(id);
             }
-            if (speaksFor(id, hidden)) {
+            if (vouches(id, hidden)) {
                 witnesses.push_back(id);
             }
         });
         const auto scoreOf = [&](SoundingId id) {
             double score = 0;
             for (std::size_t i = 0; i < others.size(); i += 1 + others.size() / mostTried) {
-                score += speaksFor(id, others[i]) ? 1 : 0;
+                score += vouches(id, others[i]) ? 1 : 0;
             }
             // Figures side by side at the least distance read as one number.
             score *= m_placement.collisions(id, 2.5 * m_sheet.spacing.figuresMm).empty() ? 2 : 1;
@@ -362,6 +367,9 @@ private:
         consider(hidden);
         for (std::size_t i = 0; i < witnesses.size(); i += 1 + witnesses.size() / mostTried) {
             consider(witnesses[i]);
+        }
+        if (bestScore.first < 0) {
+            std::ranges::for_each(witnesses, consider);
         }
         return best;
     }
@@ -413,11 +421,13 @@ private:
     /// Places a figure that the chart can do without, if it stands clear and agrees with its depth area.
     bool offer(SoundingId id, Role role, double distanceMm, Room room = Room::OffLines)
     {
-        const auto moved = room == Room::Taken ? figureToMove(id) : std::nullopt;
-        const bool fits = m_placement.isClear(id) ||
-                          (room >= Room::Tight &&
-                           !(m_sheet.symbols && m_sheet.symbols->touch(Figure(m_sheet.charted(id)), m_sheet.at(id))) &&
-                           (moved || m_placement.collisions(id, m_sheet.spacing.figuresMm / 2).empty()));
+        bool fits = m_placement.isClear(id);
+        std::vector<Placement::Placed> inTheWay;
+        if (!fits && room >= Room::Tight &&
+            !(m_sheet.symbols && m_sheet.symbols->touch(Figure(m_sheet.charted(id)), m_sheet.at(id)))) {
+            inTheWay = m_placement.collisions(id, m_sheet.spacing.figuresMm / 2);
+            fits = inTheWay.empty() || (room == Room::Taken && mayPutOut(id, inTheWay));
+        }
         if (m_sheet.soundings.isRepeat(id) || !fits || m_placement.anyWithin(id, distanceMm) ||
             (room == Room::OffLines && !isOffLines(id))) {
             return false;
@@ -428,8 +438,8 @@ private:
             m_dredged.encloses(m_sheet.at(id))) {
             return false;
         }
-        if (moved) {
-            m_placement.remove(*moved);
+        for (const Placement::Placed& other : inTheWay) {
+            m_placement.remove(other.pick.id);
             m_moves.add({id});
         }
         m_placement.add({id, role});

@@ -61,6 +61,7 @@ ChartPanel::ChartPanel(Document& document, std::function<Box()> viewBounds, QWid
     form->addRow(tr("High water"), highWaterField());
     form->addRow(tr("Profile"), profileField());
     form->addRow(tr("Land"), landButtons());
+    form->addRow(tr("Water"), waterButtons());
     form->addRow(tr("Extent"), extentButtons());
     form->addRow(tr("Protected zones"), protectButtons());
     form->addRow(tr("Dangers"), dangerButtons());
@@ -257,6 +258,22 @@ QLayout* ChartPanel::landButtons()
     return rowOf({button("loadLand", tr("Load…"), load, hasRealSurvey),
                   button("clearLand", tr("Clear"), clear,
                          [](const Draft& draft) { return !draft.project.sources.land.empty(); })});
+}
+
+QLayout* ChartPanel::waterButtons()
+{
+    const auto load = [this] {
+        if (const QString path = askForAreas(tr("Load the Outline of the Water")); !path.isEmpty()) {
+            changeSources(tr("Load water"), [path](SurveySources& sources) { sources.waterFile = path; });
+        }
+    };
+    const auto clear = [this] {
+        changeSources(tr("Clear water"), [](SurveySources& sources) { sources.water.clear(); });
+    };
+    QPushButton* loadButton = button("loadWater", tr("Load…"), load, hasRealSurvey);
+    loadButton->setToolTip(tr("The outline of a lake or harbour. Outside is land, and the shore is depth 0."));
+    return rowOf({loadButton, button("clearWater", tr("Clear"), clear,
+                                     [](const Draft& draft) { return !draft.project.sources.water.empty(); })});
 }
 
 QLayout* ChartPanel::extentButtons()

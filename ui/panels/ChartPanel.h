@@ -30,6 +30,7 @@ private:
     QWidget* existingField();
     QWidget* confidenceField();
     QLayout* landButtons();
+    QLayout* waterButtons();
     QLayout* extentButtons();
     QLayout* dangerButtons();
     QLayout* protectButtons();

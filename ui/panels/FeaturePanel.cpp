@@ -3,6 +3,7 @@
 #include "core/base/Text.h"
 #include "ui/panels/Fields.h"
 
+#include <QCheckBox>
 #include <QFormLayout>
 #include <QHeaderView>
 #include <QLineEdit>
@@ -11,9 +12,17 @@
 #include <QTreeWidget>
 
 namespace leadline {
+namespace {
+
+// What a row of the tree stands for. The row that holds the channels has neither.
+constexpr int featureRole = Qt::UserRole;
+constexpr int channelRole = Qt::UserRole + 1;
+
+} // namespace
 
 FeaturePanel::FeaturePanel(Document& document, ViewState& view, FeatureSelection& features, QWidget* parent)
-    : QWidget(parent), m_document(document), m_features(features), m_tree(new QTreeWidget)
+    : QWidget(parent), m_document(document), m_features(features), m_tree(new QTreeWidget),
+      m_showChannels(new QCheckBox(tr("Show channels")))
 {
     const auto field = [&](const char* id, const QString& name, double least, double greatest,
                            double Legibility::*member) {
@@ -36,10 +45,16 @@ FeaturePanel::FeaturePanel(Document& document, ViewState& view, FeatureSelection
         switchField(document, "generalise", tr("Generalise"), [](ChartSettings& s) -> bool& { return s.generalise; }),
         largerScalesField());
 
+    m_showChannels->setObjectName("showChannels");
+    m_showChannels->setToolTip(tr("Show the centre lines of the channels while this panel is open"));
+    m_showChannels->setChecked(true);
+    connect(m_showChannels, &QCheckBox::toggled, this, &FeaturePanel::channelsWanted);
+    connect(this, &FeaturePanel::channelsWanted, &m_features, &FeatureSelection::showChannels);
+
     m_tree->setObjectName("features");
     m_tree->setAccessibleName(tr("Features"));
     m_tree->setHeaderLabels({tr("Feature"), tr("Least"), tr("Height"), tr("mm²")});
-    m_tree->headerItem()->setToolTip(1, tr("Least depth, in metres"));
+    m_tree->headerItem()->setToolTip(1, tr("Least depth, or the controlling depth of a channel, in metres"));
     m_tree->headerItem()->setToolTip(2, tr("Metres above or below its boundary"));
     m_tree->headerItem()->setToolTip(3, tr("Area on the chart"));
     m_tree->setSelectionMode(QAbstractItemView::ExtendedSelection);
@@ -48,17 +63,28 @@ FeaturePanel::FeaturePanel(Document& document, ViewState& view, FeatureSelection
     m_tree->header()->setStretchLastSection(false);
     m_tree->header()->setDefaultSectionSize(fontMetrics().horizontalAdvance("0000000"));
     m_tree->header()->setSectionResizeMode(0, QHeaderView::Stretch);
-    const auto idOf = [](const QTreeWidgetItem* item) { return item->data(0, Qt::UserRole).value<std::size_t>(); };
-    connect(m_tree, &QTreeWidget::itemSelectionChanged, this, [this, idOf] {
-        std::vector<std::size_t> selected;
-        for (const QTreeWidgetItem* item : m_tree->selectedItems()) {
-            selected.push_back(idOf(item));
-        }
-        m_features.select(std::move(selected));
+    connect(m_tree, &QTreeWidget::itemSelectionChanged, this, [this] {
+        const auto selected = [&](int role) {
+            std::vector<std::size_t> ids;
+            for (const QTreeWidgetItem* item : m_tree->selectedItems()) {
+                if (const QVariant id = item->data(0, role); id.isValid()) {
+                    ids.push_back(id.value<std::size_t>());
+                }
+            }
+            return ids;
+        };
+        m_features.select(selected(featureRole), selected(channelRole));
     });
-    connect(m_tree, &QTreeWidget::itemActivated, this, [this, idOf, &view](const QTreeWidgetItem* item) {
-        Q_EMIT view.zoomRequested(
-            m_features.tree()->features[idOf(item)].bounds.grown(m_document.settings().scale.metres(15)));
+    connect(m_tree, &QTreeWidget::itemActivated, this, [this, &view](const QTreeWidgetItem* item) {
+        Box bounds;
+        if (const QVariant id = item->data(0, featureRole); id.isValid()) {
+            bounds = m_features.tree()->features[id.value<std::size_t>()].bounds;
+        } else if (const QVariant channel = item->data(0, channelRole); channel.isValid()) {
+            bounds = boundsOf(m_features.channels()[channel.value<std::size_t>()].centreLine);
+        }
+        if (!bounds.isEmpty()) {
+            Q_EMIT view.zoomRequested(bounds.grown(m_document.settings().scale.metres(15)));
+        }
     });
     connect(&features, &FeatureSelection::treeChanged, this, &FeaturePanel::fillTree);
     connect(&features, &FeatureSelection::selectionChanged, this, &FeaturePanel::showSelection);
@@ -67,6 +93,7 @@ FeaturePanel::FeaturePanel(Document& document, ViewState& view, FeatureSelection
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(form);
     layout->addLayout(grid);
+    layout->addWidget(m_showChannels);
     layout->addWidget(m_tree, 1);
     layout->addLayout(operatorButtons());
 }
@@ -148,6 +175,7 @@ void FeaturePanel::fillTree()
     const QSignalBlocker blocker(m_tree);
     m_tree->clear();
     m_items.clear();
+    m_channelItems.clear();
     m_tree->setEnabled(m_features.isCurrent());
     if (m_features.tree() == nullptr) {
         return;
@@ -162,7 +190,7 @@ void FeaturePanel::fillTree()
              sounded ? shortNumber(chartedDepth(feature.leastDepthMetres)) : QString(),
              sounded ? shortNumber(feature.heightMetres(), 1) : QString(),
              shortNumber(feature.areaSquareMetres / (mm * mm), 0)});
-        item->setData(0, Qt::UserRole, QVariant::fromValue(m_items.size()));
+        item->setData(0, featureRole, QVariant::fromValue(m_items.size()));
         m_items.push_back(item);
         if (feature.parent) {
             m_items[*feature.parent]->addChild(item);
@@ -171,7 +199,7 @@ void FeaturePanel::fillTree()
         }
     }
     const auto leastDepthOf = [&](const QTreeWidgetItem* item) {
-        return m_features.tree()->features[item->data(0, Qt::UserRole).value<std::size_t>()].leastDepthMetres;
+        return m_features.tree()->features[item->data(0, featureRole).value<std::size_t>()].leastDepthMetres;
     };
     for (QTreeWidgetItem* item : m_items) {
         QList<QTreeWidgetItem*> children = item->takeChildren();
@@ -180,6 +208,46 @@ void FeaturePanel::fillTree()
     }
     m_tree->addTopLevelItems(roots);
     m_tree->expandToDepth(0);
+    addChannels();
+}
+
+void FeaturePanel::addChannels()
+{
+    const auto channels = m_features.channels();
+    if (channels.empty()) {
+        return;
+    }
+    QList<QTreeWidgetItem*> rows;
+    for (const Channel& channel : channels) {
+        const QString metresLong = shortNumber(lengthOf(channel.centreLine), 0);
+        auto* item = new QTreeWidgetItem(
+            {tr("Channel, %1 m").arg(shortNumber(channel.levelMetres)), shortNumber(channel.controllingMetres)});
+        item->setToolTip(
+            0, tr("%1 m long and at least %2 m wide. Controlling depth: %3 m")
+                   .arg(metresLong, shortNumber(channel.widthMetres, 0), shortNumber(channel.controllingMetres)));
+        item->setData(0, channelRole, QVariant::fromValue(m_channelItems.size()));
+        m_channelItems.push_back(item);
+        rows << item;
+    }
+    std::ranges::stable_sort(rows, std::greater{}, [&](const QTreeWidgetItem* item) {
+        return channels[item->data(0, channelRole).value<std::size_t>()].centreLine.size();
+    });
+    auto* group = new QTreeWidgetItem({tr("Channels: %1").arg(channels.size())});
+    group->setFlags(Qt::ItemIsEnabled);
+    group->addChildren(rows);
+    m_tree->insertTopLevelItem(0, group);
+}
+
+void FeaturePanel::showEvent(QShowEvent* event)
+{
+    Q_EMIT channelsWanted(m_showChannels->isChecked());
+    QWidget::showEvent(event);
+}
+
+void FeaturePanel::hideEvent(QHideEvent* event)
+{
+    Q_EMIT channelsWanted(false);
+    QWidget::hideEvent(event);
 }
 
 void FeaturePanel::showSelection()
@@ -187,6 +255,9 @@ void FeaturePanel::showSelection()
     QList<QTreeWidgetItem*> wanted;
     for (const std::size_t id : m_features.selected()) {
         wanted << m_items[id];
+    }
+    for (const std::size_t id : m_features.selectedChannels()) {
+        wanted << m_channelItems[id];
     }
     if (wanted == m_tree->selectedItems()) {
         return;

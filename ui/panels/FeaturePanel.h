@@ -5,6 +5,7 @@
 
 #include <QWidget>
 
+class QCheckBox;
 class QTreeWidget;
 class QTreeWidgetItem;
 
@@ -17,16 +18,27 @@ class FeaturePanel : public QWidget {
 public:
     FeaturePanel(Document& document, ViewState& view, FeatureSelection& features, QWidget* parent = nullptr);
 
+Q_SIGNALS:
+    /// A signal, because the panel is hidden once more after the window has destroyed the selection.
+    void channelsWanted(bool shown);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+
 private:
     QWidget* largerScalesField();
     QLayout* operatorButtons();
     void fillTree();
+    void addChannels();
     void showSelection();
 
     Document& m_document;
     FeatureSelection& m_features;
     QTreeWidget* m_tree;
+    QCheckBox* m_showChannels;
     std::vector<QTreeWidgetItem*> m_items;
+    std::vector<QTreeWidgetItem*> m_channelItems;
 };
 
 } // namespace leadline
