@@ -271,7 +271,8 @@ LEADLINE_JSON(ChartSettings, scale, levelsMetres, rounding, safetyContourMetres,
               onlyDangers)
 LEADLINE_JSON(FileChecksum, source, fileName, sha256)
 LEADLINE_JSON(SwitchedOffStep, stepsBefore, step)
-LEADLINE_JSON(Project, sources, checksums, settings, steps, switchedOff, fileChecksums, hasFormat1Checksums)
+LEADLINE_JSON(BackdropChoice, path, opacity)
+LEADLINE_JSON(Project, backdrop, sources, checksums, settings, steps, switchedOff, fileChecksums, hasFormat1Checksums)
 
 LEADLINE_JSON(DepthBands::Table, levelsMetres, tracingDepthsMetres, leastMetres, greatestMetres)
 
@@ -342,6 +343,7 @@ Project projectFromJson(const QByteArray& json, int formatVersion)
     };
     std::ranges::for_each(project.steps, requireWhole);
     std::ranges::for_each(project.switchedOff, requireWhole, &SwitchedOffStep::step);
+    require(project.backdrop.opacity >= 0 && project.backdrop.opacity <= 1, "opacity");
     const ChartSettings& settings = project.settings;
     for (const double mm : {settings.legibility.radiusMm, settings.legibility.distanceMm,
                             settings.legibility.aggregationMm, settings.spacing.figuresMm, settings.spacing.fillMm}) {

@@ -277,6 +277,8 @@ void ReviewDeskTest::aBackdropIsPlacedFadedUndoneAndSaved()
     reviewer.trigger("undo");
     QVERIFY(Reviewer::await([&] { return reviewer.colourAt(west) == Qt::red; }));
     reviewer.window.files().open({reviewer.scratch.filePath("a.leadline")});
+    reviewer.settle();
+    QCOMPARE(reviewer.document().history().count(), 0);
     QVERIFY(Reviewer::await([&] { return reviewer.colourAt(west) == Qt::red; }));
 }
 

@@ -7,7 +7,8 @@
 namespace leadline {
 namespace {
 
-enum PlaceChoice : std::uint8_t { Anywhere, InView, OnSurvey };
+constexpr int inViewChoice = 1;
+constexpr int onSurveyChoice = 2;
 
 } // namespace
 
@@ -40,14 +41,14 @@ FindingsFilter FindingsFilterBar::filter() const
 {
     return {std::array{Severity::Notice, Severity::Warning, Severity::Hard}.at(m_severity->currentIndex()),
             static_cast<FindingsFilter::Status>(m_status->currentIndex()),
-            m_place->currentIndex() == InView ? m_view : Box::everything(), m_place->currentIndex() == OnSurvey,
-            m_text->text().trimmed()};
+            m_place->currentIndex() == inViewChoice ? m_view : Box::everything(),
+            m_place->currentIndex() == onSurveyChoice, m_text->text().trimmed()};
 }
 
 void FindingsFilterBar::setView(const Box& bounds)
 {
     m_view = bounds;
-    if (m_place->currentIndex() == InView) {
+    if (m_place->currentIndex() == inViewChoice) {
         Q_EMIT changed();
     }
 }

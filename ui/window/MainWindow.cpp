@@ -246,7 +246,7 @@ void MainWindow::makePanels()
     });
 
     // Last, since Qt forgets these sizes when panels are rearranged.
-    resizeDocks({findings}, {10 * fontMetrics().height()}, Qt::Vertical);
+    resizeDocks({findings}, {11 * fontMetrics().height()}, Qt::Vertical);
     resizeDocks({upper}, {width}, Qt::Horizontal);
     resizeDocks({upper, lower}, {600, 400}, Qt::Vertical);
 }
