@@ -66,6 +66,9 @@ private:
                            unverified);
         } else if (!m_subject.survey) {
             m_pages.banner(Text::tr("UNVERIFIED: no hard findings, but not checked against a survey."), unverified);
+        } else if (std::ranges::count(m_findings, FindingKind::UnsafeSoundings, &Finding::kind) > 0) {
+            m_pages.banner(Text::tr("PASSED only where updated: elsewhere, soundings are still shoaler than charted."),
+                           unverified);
         } else {
             m_pages.banner(Text::tr("PASSED: no hard findings, and no sounding is shoaler than charted."),
                            QColor(0, 110, 60));

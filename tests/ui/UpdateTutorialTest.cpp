@@ -109,6 +109,7 @@ void UpdateTutorialTest::itGoesAsWritten()
     }
     QVERIFY(promiseAt(reader.edition(), rock) <= 5 && promiseAt(reader.edition(), bank) >= 10);
     QVERIFY(reader.find<QAbstractButton>("updateFile").isEnabled());
+    QCOMPARE(reader.verdict(), "Safe only where updated");
     const Scratch notice;
     reader.exportTo(notice.filePath("AA5DEMO1.001"));
     QVERIFY(QFile::copy(reader.document().draft().project.sources.files.front().path, notice.filePath("AA5DEMO1.000")));
@@ -148,6 +149,7 @@ void UpdateTutorialTest::itGoesAsWritten()
     reader.key(Qt::Key_A);
     reader.stroke({at(1000, 750), at(1700, 750), at(1700, 1200), at(1000, 1200)});
     QVERIFY(promiseAt(reader.edition(), rock) >= 15 && promiseAt(reader.edition(), bank) <= 5);
+    QCOMPARE(reader.verdict(), "Safe only where updated");
     reader.key(Qt::Key_Z, Qt::ControlModifier);
     QVERIFY(promiseAt(reader.edition(), rock) <= 5);
 

@@ -125,6 +125,9 @@ void StatusBar::showVerdict()
             subject == Subject::Existing ? tr("No survey to check against") : tr("As safe as its source chart"));
     } else if (subject == Subject::Existing && shown.checkedSoundings == 0U) {
         say("warning", tr("None of the survey is on it"));
+    } else if (std::ranges::count(shown.findings, FindingKind::UnsafeSoundings, &Finding::kind) > 0) {
+        // They are inherited: the update was told to leave that part of the chart alone.
+        say("warning", tr("Safe only where updated"));
     } else {
         say("safe", m_document.isPreviewing() ? tr("Safe (preview)") : tr("Safe"));
     }
