@@ -122,7 +122,7 @@ QJsonObject describeUpdate(const Compilation& compilation)
             {"levels", levels},
             {"crs", updated.layers.reference.crsName},
             {"replaced_km2", areaOf(updated.area) / 1e6},
-            {"source_soundings", static_cast<qint64>(updated.checkedSoundings)},
+            {"source_soundings", static_cast<qint64>(compilation.draft.survey->count())},
             {"unsafe", static_cast<qint64>(compilation.violations.size())},
             {"hard_findings", static_cast<qint64>(compilation.hardFindings())},
             {"inherited_findings",
@@ -137,7 +137,7 @@ QStringList summaryOfUpdate(const Compilation& compilation)
     const UpdatedChart& updated = *compilation.updated;
     QStringList lines{Text::tr("Chart at 1:%1; replaced: %2 km²; source soundings checked: %3; unsafe: %4")
                           .arg(shortNumber(updated.layers.scale.denominator), shortNumber(areaOf(updated.area) / 1e6),
-                               QString::number(updated.checkedSoundings),
+                               QString::number(compilation.draft.survey->count()),
                                QString::number(compilation.violations.size()))};
     constexpr int listedDangers = 10;
     for (const ChartChange& change : updated.changes) {

@@ -196,8 +196,12 @@ Box boundsOf(const Cell& cell, const CellFeature& feature)
 {
     Box bounds;
     for (const SpatialLink& link : feature.links) {
-        for (const CellVertex vertex : isEdge(link) ? verticesOf(cell, link) : cell.spatials.at(link.target).vertices) {
+        const Spatial& spatial = cell.spatials.at(link.target);
+        for (const CellVertex vertex : spatial.vertices) {
             bounds.add(degreesOf(cell, vertex));
+        }
+        for (const SpatialLink& node : isEdge(link) ? std::span(spatial.links) : std::span<const SpatialLink>()) {
+            bounds.add(degreesOf(cell, cell.spatials.at(node.target).vertices.front()));
         }
     }
     return bounds;

@@ -103,6 +103,9 @@ std::vector<Record> finished(std::vector<Record> records, const Record& blank, c
 
 std::vector<s57::SpatialRecord> modifications(SpatialId id, const Spatial& from, const Spatial& to)
 {
+    if (from == to) {
+        return {};
+    }
     using Record = s57::SpatialRecord;
     const Record blank{Instruction::Modify, id, {.hasDepths = to.hasDepths}};
     std::vector<Record> records;

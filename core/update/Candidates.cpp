@@ -120,7 +120,7 @@ std::vector<ChartChange> findCandidateDangers(const LayerIndex& chart, const Sur
                                               const UpdateOptions& options, const Progress& progress)
 {
     const ChartScale scale = chart.layers.scale;
-    const ChartReading reading(chart, survey.soundings.bounds().grown(scale.metres(50)));
+    const ChartReading reading(chart, survey.soundings.bounds().grown(scale.metres(25)));
     const PointCloud shoalest = shoalestInSquares(survey.figures().cloud(), scale.metres(1));
     std::vector<Box> dangers;
     for (const Danger& danger : chart.layers.dangers) {

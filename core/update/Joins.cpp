@@ -7,9 +7,9 @@ namespace leadline {
 namespace {
 
 constexpr double sampleMm = 0.35;
-/// A step is blended into the contour over three times its length, within these bounds.
-constexpr double leastBlendMm = 1.5;
-constexpr double mostBlendMm = 4;
+/// A step is blended into the contour over four times its length, within these bounds.
+constexpr double leastBlendMm = 2.5;
+constexpr double mostBlendMm = 6.5;
 /// A shorter one does not show.
 constexpr double leastStepMm = 0.03;
 
@@ -46,9 +46,16 @@ public:
         m_before = resampled(m_ring, m_weights.size());
         m_before.pop_back();
         m_after = m_before;
-        for (const int passes : {24, 4}) {
-            smooth(passes);
-            pushOut();
+        for (std::ptrdiff_t i = 0; i < m_count; ++i) {
+            if (m_weights[wrap(i)] > 0) {
+                m_free.push_back(i);
+            }
+        }
+        smooth(160, true);
+        const Polyline taut = m_after;
+        for (const int passes : {20, 4}) {
+            smooth(passes, false);
+            pushOut(taut);
         }
         const auto fixed = std::ranges::find(m_weights, 0.0);
         if (fixed == m_weights.end()) {
@@ -83,7 +90,7 @@ private:
             if (stretches[first] == OutlineKind::Step && size > std::max(m_scale.metres(leastStepMm), 3 * m_hair)) {
                 hasStep = true;
                 loosen(sampleAt(m_along[first]), sampleAt(m_along[last]),
-                       std::clamp(3 * size, m_scale.metres(leastBlendMm), m_scale.metres(mostBlendMm)));
+                       std::clamp(4 * size, m_scale.metres(leastBlendMm), m_scale.metres(mostBlendMm)));
             }
             first = last;
         }
@@ -105,14 +112,21 @@ private:
         }
     }
 
-    void smooth(int passes)
+    /// @param isOnlySeaward Bays fill and corners stand, as when a string is drawn taut.
+    void smooth(int passes, bool isOnlySeaward)
     {
+        const std::size_t last = m_after.size() - 1;
         for (int pass = 0; pass < passes; ++pass) {
-            const Polyline last = m_after;
-            for (std::ptrdiff_t i = 0; i < m_count; ++i) {
-                m_after[wrap(i)] =
-                    lerp(last[wrap(i)], lerp(last[wrap(i - 1)], last[wrap(i + 1)], 0.5), m_weights[wrap(i)] / 2);
+            for (const std::ptrdiff_t sample : m_free) {
+                const auto i = static_cast<std::size_t>(sample);
+                const Point before = m_after[i == 0 ? last : i - 1];
+                const Point after = m_after[i == last ? 0 : i + 1];
+                if (!isOnlySeaward || cross(m_after[i] - before, after - m_after[i]) <= 0) {
+                    m_after[i] = lerp(m_after[i], lerp(before, after, 0.5), m_weights[i] * (isOnlySeaward ? 1 : 0.4));
+                }
             }
+            // In turn both ways, so that nothing drifts along the line.
+            std::ranges::reverse(m_free);
         }
     }
 
@@ -122,13 +136,13 @@ private:
     }
 
     /// Smoothing cuts the corners of the shoal. Each cut is given back as a broad swell.
-    void pushOut()
+    void pushOut(const Polyline& least)
     {
-        constexpr std::ptrdiff_t swell = 8;
+        constexpr std::ptrdiff_t swell = 10;
         std::vector<double> pushes(m_weights.size());
         const Polyline smoothed = m_after;
-        for (std::ptrdiff_t i = 0; i < m_count; ++i) {
-            const double cut = dot(m_before[wrap(i)] - smoothed[wrap(i)], seawardAt(smoothed, i));
+        for (const std::ptrdiff_t i : m_free) {
+            const double cut = dot(least[wrap(i)] - smoothed[wrap(i)], seawardAt(smoothed, i));
             for (const std::ptrdiff_t way : {-1, 1}) {
                 for (std::ptrdiff_t away = 0; cut > 0 && away < swell && m_weights[wrap(i + way * away)] > 0; ++away) {
                     const double share = (1 + std::cos(std::numbers::pi * away / swell)) / 2;
@@ -210,6 +224,8 @@ private:
     double m_spacing = 0;
     std::vector<double> m_weights;
     std::vector<bool> m_isStep;
+    /// The samples that have any weight.
+    std::vector<std::ptrdiff_t> m_free;
     Polyline m_before;
     Polyline m_after;
 };

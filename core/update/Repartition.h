@@ -27,7 +27,8 @@ public:
 
     Repartition(CellEditor& editor, const Overlay& overlay, Rules rules);
 
-    /// True also if there is none. Rounding leaves slivers where an outline is laid over its own earlier copy.
+    /// True also if there is none. Simplifying and rounding leave slivers where an outline is laid over its own earlier
+    /// copy.
     bool newGroundIsThinnerThan(double steps) const;
     /// For each piece: use 1 if it will bound an area, and whether the ground on either side changes hands.
     std::vector<Overlay::Fate> fates() const;

@@ -119,8 +119,9 @@ std::vector<Polygons> heldGrounds(const SeamInput& input, const NewGround& groun
 Shape seamZone(const SeamInput& input, const std::vector<Polygons>& held)
 {
     const ChartScale scale = input.compiled.scale;
-    std::vector<Polyline> lines = ringsOf(Shape(input.area).simplified(scale.metres(0.2)).polygons());
-    Polygons parts = Shape(lines).buffered(scale.metres(seamReachMm)).polygons();
+    const Shape area = Shape(input.area).simplified(scale.metres(0.2));
+    Polygons parts =
+        area.buffered(scale.metres(seamReachMm)).without(area.buffered(-scale.metres(seamReachMm))).polygons();
     Polygons around = groundAround(input.spots, scale, 2).polygons();
     std::ranges::copy(input.basis.keptDrying, std::back_inserter(around));
     for (const Polygons& ofLevel : held) {

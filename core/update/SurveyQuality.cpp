@@ -70,7 +70,7 @@ bool spliceQuality(CellEditor& editor, const Polygons& area, const ChartLayers& 
         return owners;
     };
     Repartition zones(editor, overlay, {ownersOf, [&](Repartition::Owner owner) { return kinds[owner - firstShape]; }});
-    if (zones.newGroundIsThinnerThan(3)) {
+    if (zones.newGroundIsThinnerThan(3 + 2 * slackMetres / 111'000 * cell.header.stepsPerDegree)) {
         return false;
     }
     overlay.commit(editor.cell(), zones.fates());

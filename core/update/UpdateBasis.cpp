@@ -5,7 +5,9 @@
 #include "core/checks/DangerCheck.h"
 #include "core/checks/DatumCheck.h"
 #include "core/checks/LayerSafety.h"
+#include "core/checks/SoundingCheck.h"
 #include "core/update/Candidates.h"
+#include "core/update/Excerpt.h"
 #include "core/update/Grounds.h"
 
 namespace leadline {
@@ -54,13 +56,12 @@ public:
     {
         const Box reach = m_survey.soundings.bounds().grown(m_scale.metres(25));
         for (const ChartedSounding& figure : m_chart.soundings) {
-            if (!reach.contains(figure.position)) {
-                continue;
-            }
             if (const Disproof* disproof = disproofOf("SOUNDG", figure.position)) {
                 m_basis.replacedFigures.push_back(figure.position);
                 list(ChangeKind::RemovedSounding, figure.position, m_chart.depthInFile(figure),
                      removedByHand(*disproof));
+            } else if (!reach.contains(figure.position)) {
+                continue;
             } else if (m_area.encloses(figure.position) && !isConfirmed(figure)) {
                 sortFigure(figure);
             } else {
@@ -294,9 +295,6 @@ private:
 
 void requireOnTheWater(const ChartLayers& chart, const Polygons& area)
 {
-    if (std::ranges::all_of(chart.areas, &AreaFeature::isDredged)) {
-        throw InputError(Text::tr("The chart has no depth areas, so there is nothing to update."));
-    }
     const Shape shape(area);
     const Box bounds = boundsOf(area);
     const auto isSurveyed = [&](const Polygon& polygon) {
@@ -358,16 +356,32 @@ PointCloud soundingsToChart(const UpdateBasis& basis, ChartScale scale)
     return soundings;
 }
 
-UpdateBasis compareForUpdate(const ChartLayers& chart, const Survey& survey, const UpdateOptions& options,
+UpdateBasis compareForUpdate(const ChartLayers& existing, const Survey& survey, const UpdateOptions& options,
                              const Progress& progress)
 {
     progress.report(Text::tr("Comparing the survey with the chart"));
+    if (std::ranges::all_of(existing.areas, &AreaFeature::isDredged)) {
+        throw InputError(Text::tr("The chart has no depth areas, so there is nothing to update."));
+    }
+    ChartLayers chart = excerptAround(existing, survey);
+    // These may be disproved anywhere.
+    chart.dangers = existing.dangers;
+    chart.soundings = existing.soundings;
     UpdateBasis basis{proposedReplacement(chart, survey)};
+    const double beyond = 1 - areaOf(basis.area) / areaOf(survey.coverage.polygons);
     if (!options.replacement.empty()) {
         basis.area = Shape(basis.area).intersected(unitedGround(options.replacement)).polygons();
     }
     requireOnTheWater(chart, basis.area);
     basis.findings = compareDatums(chart, survey, options, basis.area);
+    if (beyond > 0.001 && !survey.sheet) {
+        basis.findings.push_back(
+            {FindingKind::UncoveredSoundings,
+             {placeInside(Shape(survey.coverage.polygons).without(unitedGround(chart.coverage)).polygons().front(),
+                          chart.scale)},
+             Text::tr("%1% of the survey lies beyond the chart's limit, and is not charted")
+                 .arg(shortNumber(100 * beyond, 1))});
+    }
     const LayerIndex index(chart);
     basis.unsafe = findUnsafeSoundings(index, survey, 0, progress);
     if (!options.onlyDangers.empty()) {

@@ -39,7 +39,7 @@ struct UpdateBasis {
 };
 
 /// How far from the area of replacement the seam may change the chart, either way.
-inline constexpr double seamReachMm = 6;
+inline constexpr double seamReachMm = 8;
 
 inline bool dries(const AreaFeature& area)
 {

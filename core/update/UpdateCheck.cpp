@@ -1,27 +1,16 @@
 #include "core/update/UpdateCheck.h"
 
+#include "core/checks/DangerCheck.h"
 #include "core/checks/LayerCheck.h"
+#include "core/checks/LayerSafety.h"
 #include "core/checks/Places.h"
+#include "core/checks/SoundingCheck.h"
 
 #include <map>
 
 namespace leadline {
 
 namespace {
-
-/// The features that reach into a box, so that checking takes time in proportion to the survey.
-ChartLayers excerptOf(const ChartLayers& chart, const Box& box)
-{
-    ChartLayers excerpt = chart;
-    const auto isFar = [&](const Polygon& polygon) { return !boundsOf(polygon.rings.front()).intersects(box); };
-    std::erase_if(excerpt.areas, [&](const AreaFeature& area) { return isFar(area.polygon); });
-    std::erase_if(excerpt.contours, [&](const ContourFeature& line) { return !boundsOf(line.points).intersects(box); });
-    std::erase_if(excerpt.soundings, [&](const ChartedSounding& figure) { return !box.contains(figure.position); });
-    std::erase_if(excerpt.dangers, [&](const Danger& danger) { return !danger.footprint.bounds().intersects(box); });
-    std::erase_if(excerpt.land, isFar);
-    std::erase_if(excerpt.withoutDepths, isFar);
-    return excerpt;
-}
 
 /// What the excerpt's edge makes of the features that it cuts off is no finding.
 void keepWithin(const Box& box, std::vector<Finding>& findings)
@@ -34,19 +23,22 @@ void keepWithin(const Box& box, std::vector<Finding>& findings)
 
 } // namespace
 
-void checkUpdate(UpdatedChart& updated, const ChartLayers& existing, const Survey& survey, const UpdateBasis& basis,
-                 const UpdateOptions& options, const Progress& progress)
+void checkUpdate(UpdatedChart& updated, const ChartLayers& before, const LayerIndex& after, const Survey& survey,
+                 const UpdateBasis& basis, const UpdateOptions& options, const Progress& progress)
 {
-    const ChartScale scale = existing.scale;
+    const ChartScale scale = before.scale;
     const Box box = survey.coverage.outline.bounds().grown(scale.metres(2 * seamReachMm + 1));
-    const Box withMargin = box.grown(scale.metres(2 * figureReachMm));
+    const ChartLayers& chart = after.layers;
     LayerCheckOptions checks{options.legibility, options.confidence};
-    std::vector<Finding> old = checkLayers(excerptOf(existing, withMargin), nullptr, checks, progress).findings;
+    const std::vector<Finding> old = checkLayers(before, nullptr, checks, progress).findings;
     std::ranges::copy_if(basis.dangers, std::back_inserter(checks.knownDangers),
                          [&](const Danger& danger) { return danger.footprint.bounds().intersects(box); });
-    LayerFindings found = checkLayers(excerptOf(updated.layers, withMargin), &survey, checks, progress);
+    LayerFindings found = checkLayers(chart, nullptr, checks, progress);
+    append(found.findings, findDangersTooDeep(chart, survey, progress));
+    if (!chart.soundings.empty()) {
+        append(found.findings, describeHiddenShoals(after, {survey.figures(), scale}, options.confidence, progress));
+    }
     keepWithin(box, found.findings);
-    updated.checkedSoundings = found.checkedSoundings;
 
     std::map<std::pair<FindingKind, QString>, std::vector<Polyline>> oldPlaces;
     for (const Finding& finding : old) {
@@ -68,19 +60,13 @@ void checkUpdate(UpdatedChart& updated, const ChartLayers& existing, const Surve
             return had.nearest(place, scale.metres(0.5)) != nullptr || (isAboutTheSurvey && !reach.holds(place)) ||
                    (finding.severity() != Severity::Hard && !reach.isNear(place));
         };
-        // Soundings that an area does not hold are described below, and datums by the basis.
-        if (finding.kind != FindingKind::UnsafeSoundings && finding.kind != FindingKind::DatumMismatch) {
-            finding.isInherited =
-                finding.kind != FindingKind::UncoveredSoundings && std::ranges::all_of(finding.places, isOld);
-            updated.findings.push_back(std::move(finding));
-        }
+        finding.isInherited = std::ranges::all_of(finding.places, isOld);
     }
+    updated.findings = std::move(found.findings);
 
     std::vector<Violation> inherited;
-    for (const Violation& violation : found.violations) {
-        if (violation.promisedMetres) {
-            (reach.holds(violation.position) ? updated.violations : inherited).push_back(violation);
-        }
+    for (const Violation& violation : findUnsafeSoundings(after, survey, 0, progress)) {
+        (reach.holds(violation.position) ? updated.violations : inherited).push_back(violation);
     }
     append(updated.findings, describeViolations(updated.violations, scale));
     for (Finding& finding : describeViolations(inherited, scale)) {

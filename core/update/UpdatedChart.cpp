@@ -5,9 +5,9 @@
 #include "core/checks/Places.h"
 #include "core/exchange/CellLayers.h"
 #include "core/exchange/S57Writer.h"
-#include "core/update/Candidates.h"
 #include "core/update/DangerSplice.h"
 #include "core/update/DepthSplice.h"
+#include "core/update/Excerpt.h"
 #include "core/update/FigureSplice.h"
 #include "core/update/Grounds.h"
 #include "core/update/Seam.h"
@@ -65,7 +65,20 @@ std::vector<ChartedSounding> freshFigures(const ChartLayers& compiled, const Sur
     const SegmentIndex area(basis.area);
     std::ranges::copy_if(compiled.soundings, std::back_inserter(figures),
                          [&](const ChartedSounding& figure) { return area.encloses(figure.position); });
-    for (const Point place : options.onlyDangers) {
+    std::vector<Point> chosen = options.onlyDangers;
+    for (const Polygon& ground : basis.chosen) {
+        const SegmentIndex outline(ground.rings);
+        const Violation* least = nullptr;
+        for (const Violation& unsafe : basis.unsafe) {
+            if ((least == nullptr || unsafe.depthMetres < least->depthMetres) && outline.encloses(unsafe.position)) {
+                least = &unsafe;
+            }
+        }
+        if (least != nullptr) {
+            chosen.push_back(least->position);
+        }
+    }
+    for (const Point place : chosen) {
         if (const std::optional<SoundingId> id = survey.soundings.shoalestNear(place, compiled.scale.metres(1))) {
             const double depth = survey.soundings.depths()[*id];
             figures.push_back({survey.soundings.positions()[*id], chartedDepth(depth, options.rounding), depth,
@@ -165,7 +178,8 @@ UpdatedChart updateChart(const ChartLayers& existing, const ChartLayers& compile
 {
     const std::shared_ptr<const Cell> base =
         existing.cell ? existing.cell : std::make_shared<const Cell>(cellOf(existing, {}, "AA", {}, progress));
-    const LayerIndex before(existing);
+    const ChartLayers near = excerptAround(existing, survey);
+    const LayerIndex before(near);
     CellEditor editor(*base, existing.reference.crsWkt);
     // Rounding moves a vertex by less than a step, and so does snapping.
     const double hairMetres = std::max(0.03, 2.7 * 111'320 / base->header.stepsPerDegree);
@@ -209,13 +223,14 @@ UpdatedChart updateChart(const ChartLayers& existing, const ChartLayers& compile
             "The survey's dates were not given, so its zone of confidence has them as unknown.");
     }
 
-    const LayerIndex after(updated.layers);
+    const ChartLayers nearNow = excerptAround(updated.layers, survey);
+    const LayerIndex after(nearNow);
     listGround(ChangeKind::ShoalerGround, std::move(changed.shoaler), before, after, updated.changes);
     listGround(ChangeKind::DeeperGround, std::move(changed.deeper), before, after, updated.changes);
     listDisplaced(figures, updated.changes);
     rankChanges(updated.changes, existing.reference.crsWkt);
 
-    checkUpdate(updated, existing, survey, basis, options, progress);
+    checkUpdate(updated, near, after, survey, basis, options, progress);
     append(updated.findings, findings);
     sortBySeverity(updated.findings);
     return updated;

@@ -16,8 +16,6 @@ struct UpdatedChart {
     std::vector<Finding> findings = {};
     /// The soundings that the update had to make safe, and has not.
     std::vector<Violation> violations = {};
-    /// The survey's soundings that lie on the chart.
-    std::size_t checkedSoundings = 0;
 };
 
 /// Splices the chart of a survey into an existing one, and checks the result. Whatever the survey does not touch keeps

@@ -56,6 +56,32 @@ void compilingScituate(benchmark::State& state)
     }
 }
 
+/// An update should cost no more than converting the cell and compiling the survey twice.
+void updating(benchmark::State& state, const char* cellName, const char* surveyName, const char* scale)
+{
+    const QDir data(qEnvironmentVariable("LEADLINE_TEST_DATA"));
+    const QString cell = data.absoluteFilePath(QString("enc/") + cellName);
+    const QString survey = data.absoluteFilePath(QString("surveys/") + surveyName);
+    if (!QFile::exists(cell) || !QFile::exists(survey)) {
+        state.SkipWithError("LEADLINE_TEST_DATA does not name a folder of real surveys.");
+    }
+    const QTemporaryDir folder;
+    const auto timeOf = [&](const QStringList& command) {
+        return medianMillisecondsOf(3, [&] {
+            runProgram(folder, QStringList{LEADLINE_CLI} + command + QStringList{"-o", "c.000", "--overwrite"});
+        });
+    };
+    while (state.KeepRunning()) {
+        const double convert = timeOf({"convert", cell});
+        const double compile = timeOf({"compile", survey, "--scale", scale});
+        const double update = timeOf({"update", cell, "--survey", survey});
+        state.counters = {{"convert_ms", convert},
+                          {"compile_ms", compile},
+                          {"update_ms", update},
+                          {"over_convert_and_two_compiles", update / (convert + 2 * compile)}};
+    }
+}
+
 /// It needs 5 GB of disk.
 void streaming(benchmark::State& state)
 {
@@ -78,6 +104,12 @@ void streaming(benchmark::State& state)
 }
 
 BENCHMARK(compilingScituate)->Iterations(1)->Unit(benchmark::kSecond);
+BENCHMARK_CAPTURE(updating, portsmouth, "US5NH02M.000", "portsmouth_sandwaves_50cm.tif", "20000")
+    ->Iterations(1)
+    ->Unit(benchmark::kSecond);
+BENCHMARK_CAPTURE(updating, miami, "AA4FL2AI.000", "102US005MIABB252247.h5", "45000")
+    ->Iterations(1)
+    ->Unit(benchmark::kSecond);
 BENCHMARK(streaming)->Iterations(1)->Unit(benchmark::kSecond);
 
 } // namespace

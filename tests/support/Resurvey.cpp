@@ -1,6 +1,7 @@
 #include "tests/support/Resurvey.h"
 
 #include "core/base/Shape.h"
+#include "core/base/Text.h"
 #include "core/cell/CellGeometry.h"
 #include "core/cell/FeatureIds.h"
 #include "core/cell/S57File.h"
@@ -60,8 +61,20 @@ QString tilingFaults(const Cell& cell, EdgeUsers& skin)
 
 /// Between two depth areas of different depths there is a contour, and there is none inside an area. As areas tile,
 /// a contour can then end only on another, on other ground, or on the limit.
-QString contourFaults(const Cell& cell, const EdgeUsers& skin)
+QString contourFaults(const Cell& cell, const EdgeUsers& skin, const Cell& before)
 {
+    // The old chart's maker may have left a border undrawn.
+    std::vector<Polyline> oldBorders;
+    for (const auto& [id, spatial] : before.spatials) {
+        const auto draws = [edge = id](const CellFeature& feature) {
+            return feature.objectClass == ObjectClass::Depcnt &&
+                   std::ranges::count(feature.links, edge, &SpatialLink::target) > 0;
+        };
+        if (id.kind == SpatialKind::Edge && std::ranges::none_of(before.features, draws)) {
+            oldBorders.push_back(lineOf(before, {id}));
+        }
+    }
+    const SegmentIndex undrawn(oldBorders);
     std::map<SpatialId, double> drawn;
     for (const CellFeature& feature : cell.features) {
         for (const SpatialLink& link : feature.links) {
@@ -79,8 +92,11 @@ QString contourFaults(const Cell& cell, const EdgeUsers& skin)
             if (shoal == deep) {
                 return "areas of one depth were not merged";
             }
-            if (!drawn.contains(edge) || drawn.at(edge) != shoal) {
-                return "missing or wrong contour";
+            const Polyline line = lineOf(cell, {edge});
+            const Point place = lerp(line[0], line[1], 0.5);
+            if (drawn.contains(edge) ? drawn.at(edge) != shoal : undrawn.nearest(place, 2e-7) == nullptr) {
+                return QString("missing or wrong contour of %1 m at %2, %3")
+                    .arg(shortNumber(*shoal), shortNumber(place.x, 7), shortNumber(place.y, 7));
             }
         }
     }
@@ -196,7 +212,7 @@ QString faultsOfUpdate(const Compilation& compilation)
     const Cell after = decodeS57({"new edition", encodeS57(*compilation.updated->layers.cell)}).cell;
     EdgeUsers skin;
     QStringList faults{tilingFaults(after, skin)};
-    faults << contourFaults(after, skin)
+    faults << contourFaults(after, skin, *compilation.draft.existing->cell)
            << identityFaults(*compilation.draft.existing->cell, after, *compilation.draft.survey);
     if (const int unsafe = countUnsafeIn(after, compilation); unsafe > 0) {
         faults << QString("%1 unsafe soundings").arg(unsafe);
