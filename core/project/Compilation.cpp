@@ -317,7 +317,7 @@ Compilation compile(const Draft& draft, const Compilation* earlier, const Progre
         ScaledSoundings sheet = scaledSoundingsOf(draft);
         sheet.symbols = symbolsOf(chart->dangers, settings.scale);
         if (basis) {
-            sheet.retained = {basis, &basis->basis.retained};
+            sheet.retained = {basis, &basis->basis.standing};
         }
         if (!sameContours || !sameBasis || workings->finished->draft.project.settings != settings ||
             workings->finished->chart->dangers != chart->dangers) {

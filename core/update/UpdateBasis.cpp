@@ -222,6 +222,19 @@ private:
                                    gravityOf(*danger.depthMetres, least)});
     }
 
+    void replace(const ChartedSounding& figure)
+    {
+        m_basis.replacedFigures.push_back(figure.position);
+        const Soundings& soundings = m_survey.soundings;
+        const std::optional<SoundingId> id = soundings.shoalestNear(figure.position, m_nearMetres);
+        if (id && m_area.encloses(soundings.positions()[*id]) &&
+            disproofOf("SOUNDG", soundings.positions()[*id]) == nullptr) {
+            const double depth = soundings.depths()[*id];
+            m_basis.successors.push_back(
+                {soundings.positions()[*id], chartedDepth(depth, m_options.rounding), depth, Role::Fill, m_scale});
+        }
+    }
+
     void sortFigure(const ChartedSounding& figure)
     {
         const Soundings& soundings = m_survey.soundings;
@@ -230,7 +243,7 @@ private:
         const double surveyed =
             surveyedNear(figure.position).value_or(soundings.depths()[*soundings.nearest(figure.position)]);
         if (charted > chartedDepth(surveyed, m_options.rounding) - depthNoiseMetres) {
-            m_basis.replacedFigures.push_back(figure.position);
+            replace(figure);
             return;
         }
         const bool stays = !m_options.hasFullCoverage();
@@ -241,7 +254,7 @@ private:
             kind = surveyed - charted >= m_options.thresholds.metresAt(surveyed) ? ChangeKind::UnsupportedDepth
                                                                                  : ChangeKind::KeptSounding;
         } else {
-            m_basis.replacedFigures.push_back(figure.position);
+            replace(figure);
         }
         m_basis.changes.push_back(
             {kind,
@@ -391,6 +404,8 @@ UpdateBasis compareForUpdate(const ChartLayers& existing, const Survey& survey, 
     basis.changes = findCandidateDangers(index, survey, options, progress);
     Comparer comparer(chart, survey, options, basis);
     comparer.sortFigures();
+    basis.standing = basis.retained;
+    std::ranges::copy(basis.successors, std::back_inserter(basis.standing));
     comparer.sortDangers();
     progress.throwIfCancelled();
     comparer.sortDrying();

@@ -23,6 +23,10 @@ struct UpdateBasis {
     bool hasSurveysFigures = false;
     /// Where the old figures are that go.
     std::vector<Point> replacedFigures = {};
+    /// The survey's own soundings at those places, so that the chart keeps the density that its maker gave it.
+    std::vector<ChartedSounding> successors = {};
+    /// These and the retained ones: the figures that any further ones are chosen around.
+    std::vector<ChartedSounding> standing = {};
     /// Old drying ground that stays.
     Polygons keptDrying = {};
     /// The parts of dredged areas that have shoaled, each with its least sounding.

@@ -65,6 +65,7 @@ std::vector<ChartedSounding> freshFigures(const ChartLayers& compiled, const Sur
     const SegmentIndex area(basis.area);
     std::ranges::copy_if(compiled.soundings, std::back_inserter(figures),
                          [&](const ChartedSounding& figure) { return area.encloses(figure.position); });
+    std::ranges::copy(basis.successors, std::back_inserter(figures));
     std::vector<Point> chosen = options.onlyDangers;
     for (const Polygon& ground : basis.chosen) {
         const SegmentIndex outline(ground.rings);

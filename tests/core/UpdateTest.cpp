@@ -95,6 +95,7 @@ private Q_SLOTS:
                                   {.scale = {}, .confidence = Confidence::A1}));
         QCOMPARE(faultsOfUpdate(result), "");
         const ChartLayers& chart = result.updated->layers;
+        QVERIFY(chart.soundings.size() + 1 >= m_plain->soundings.size());
         QCOMPARE(chart.areas.size(), m_plain->areas.size());
         QCOMPARE(chart.contours.size(), m_plain->contours.size());
         const auto tenMetres = [](const ChartLayers& layers) {
