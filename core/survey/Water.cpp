@@ -7,7 +7,19 @@ namespace leadline {
 
 Polygons offTheLand(const Polygons& water, const Polygons& land, double spacingMetres)
 {
-    return Shape(water).without(Shape(land)).buffered(-1e-6 * spacingMetres, Shape::Corners::Mitred).polygons();
+    const double hairMetres = 1e-6 * spacingMetres;
+    Polygons parted = Shape(water).without(Shape(land)).buffered(-hairMetres, Shape::Corners::Mitred).polygons();
+    // Overlays leave corners that differ only by round-off, between which a contour could not pass.
+    const auto isSame = [&](Point a, Point b) { return distance(a, b) < hairMetres / 3; };
+    for (Polygon& polygon : parted) {
+        for (Ring& ring : polygon.rings) {
+            Ring distinct;
+            std::unique_copy(ring.begin(), ring.end(), std::back_inserter(distinct), isSame);
+            distinct.back() = distinct.front();
+            ring = distinct.size() > 3 ? distinct : ring;
+        }
+    }
+    return parted;
 }
 
 void confineToWater(Survey& survey, const Polygons& water)
