@@ -23,14 +23,12 @@ Shape unitedGround(const Polygons& polygons)
 Shape groundAround(const PointCloud& soundings, ChartScale scale, double marginMm)
 {
     constexpr double closingMm = 1;
-    std::vector<Polyline> dots;
+    // Buffering all the points at once would cross every disc with every other that it overlaps.
+    std::vector<Shape> discs;
     for (const Point position : shoalestInSquares(soundings, scale.metres(marginMm / 3)).positions) {
-        dots.push_back({position});
+        discs.push_back(Shape(std::vector<Polyline>{{position}}).buffered(scale.metres(marginMm + closingMm)));
     }
-    return areasOf(Shape(dots)
-                       .buffered(scale.metres(marginMm + closingMm))
-                       .buffered(-scale.metres(closingMm))
-                       .simplified(scale.metres(0.03)));
+    return areasOf(Shape::unionOf(std::move(discs)).buffered(-scale.metres(closingMm)).simplified(scale.metres(0.03)));
 }
 
 } // namespace leadline
