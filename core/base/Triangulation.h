@@ -16,7 +16,7 @@ using TriangleId = std::uint32_t;
 using Triangle = std::array<VertexId, 3>;
 using Edge = std::array<VertexId, 2>;
 
-/// A Delaunay triangulation that can grow, and the only door to CGAL. Vertices are numbered as they were given.
+/// A Delaunay triangulation that can grow. It keeps CGAL out of headers. Vertices are numbered as they were given.
 class Triangulation {
 public:
     /// @param points Distinct positions.
