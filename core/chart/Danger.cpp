@@ -1,5 +1,6 @@
 #include "core/chart/Danger.h"
 
+#include "core/base/LocalNumber.h"
 #include "core/base/Text.h"
 
 #include <array>
@@ -80,7 +81,7 @@ QString nameOf(DangerKind kind)
 
 QString describe(const Danger& danger)
 {
-    return danger.depthMetres ? Text::tr("%1, %2 m").arg(nameOf(danger.kind), shortNumber(*danger.depthMetres))
+    return danger.depthMetres ? Text::tr("%1, %2 m").arg(nameOf(danger.kind), localNumber(*danger.depthMetres))
                               : Text::tr("%1, depth unknown").arg(nameOf(danger.kind));
 }
 

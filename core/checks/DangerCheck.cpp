@@ -1,5 +1,6 @@
 #include "core/checks/DangerCheck.h"
 
+#include "core/base/LocalNumber.h"
 #include "core/base/Text.h"
 #include "core/soundings/TriangleTest.h"
 
@@ -71,7 +72,7 @@ std::vector<Finding> findDangersTooDeep(const ChartLayers& layers, const Survey&
         if (measured && *danger.depthMetres - *measured > hiddenShoalAllowanceMetres(*measured)) {
             findings.push_back({FindingKind::UnsafeDanger,
                                 {danger.footprint.anchor()},
-                                Text::tr("%1: %2 m was measured on it").arg(describe(danger), shortNumber(*measured)),
+                                Text::tr("%1: %2 m was measured on it").arg(describe(danger), localNumber(*measured)),
                                 *danger.depthMetres - *measured});
         }
     }
@@ -91,7 +92,7 @@ std::vector<Finding> findUnflaggedDangers(const LayerIndex& index)
             findings.push_back({.kind = FindingKind::SoundingOutOfBand,
                                 .places = {place},
                                 .message = Text::tr("%1: not flagged as shoaler than its area, which promises %2 m")
-                                               .arg(describe(danger), shortNumber(promiseOf(*area))),
+                                               .arg(describe(danger), localNumber(promiseOf(*area))),
                                 .magnitude = promiseOf(*area) - *danger.depthMetres,
                                 .lesserSeverity = Severity::Warning});
         }

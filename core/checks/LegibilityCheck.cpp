@@ -1,5 +1,6 @@
 #include "core/checks/LegibilityCheck.h"
 
+#include "core/base/LocalNumber.h"
 #include "core/base/Text.h"
 #include "core/generalise/Shoals.h"
 #include <map>
@@ -67,7 +68,7 @@ std::vector<Finding> findIllegibleLines(std::span<const ContourFeature> contours
             if (isClosed(line) && !holdsCircle(line, 0.9 * tolerances.radius)) {
                 found.push_back({FindingKind::SmallRing,
                                  {boundsOf(line).centre()},
-                                 Text::tr("The %1 m ring is too small to hold a figure").arg(shortNumber(depths[id]))});
+                                 Text::tr("The %1 m ring is too small to hold a figure").arg(localNumber(depths[id]))});
             }
             std::vector<double> passed{0};
             for (std::size_t i = 1; i < line.size(); ++i) {
@@ -94,7 +95,7 @@ std::vector<Finding> findIllegibleLines(std::span<const ContourFeature> contours
             if (crowdedMetres > tolerances.mm) {
                 found.push_back({FindingKind::CrowdedLines, crowded,
                                  Text::tr("The %1 m contour is too close to another line for %2 mm")
-                                     .arg(shortNumber(depths[id]), shortNumber(crowdedMetres / tolerances.mm, 1)),
+                                     .arg(localNumber(depths[id]), localNumber(crowdedMetres / tolerances.mm, 1)),
                                  crowdedMetres});
             }
         },

@@ -1,5 +1,6 @@
 #include "core/checks/S58Checks.h"
 
+#include "core/base/LocalNumber.h"
 #include "core/base/Text.h"
 #include "core/checks/Places.h"
 #include "core/checks/SoundingCheck.h"
@@ -108,10 +109,10 @@ std::vector<Finding> findFaultyRanges(const LayerIndex& index, const std::vector
             continue;
         } else if (*area.leastMetres >= *area.greatestMetres) {
             add("1779", Text::tr("an area's depths run from %1 to %2 m")
-                            .arg(shortNumber(*area.leastMetres), shortNumber(*area.greatestMetres)));
+                            .arg(localNumber(*area.leastMetres), localNumber(*area.greatestMetres)));
         } else if (isOdd(*area.leastMetres) && !isOnTop[id]) {
             add("44",
-                Text::tr("an area begins at %1 m, which is no contour's depth").arg(shortNumber(*area.leastMetres)));
+                Text::tr("an area begins at %1 m, which is no contour's depth").arg(localNumber(*area.leastMetres)));
         }
     }
     return findings;

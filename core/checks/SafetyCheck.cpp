@@ -1,5 +1,6 @@
 #include "core/checks/SafetyCheck.h"
 
+#include "core/base/LocalNumber.h"
 #include "core/base/Text.h"
 #include "core/checks/Places.h"
 
@@ -123,7 +124,7 @@ std::vector<Finding> describeViolations(std::span<const Violation> violations, C
         finding.magnitude = shoalerBy(worst);
         if (worst.promisedMetres) {
             finding.message = Text::tr("%1 m measured where the chart promises %2 m (soundings: %3)")
-                                  .arg(shortNumber(worst.depthMetres), shortNumber(*worst.promisedMetres))
+                                  .arg(localNumber(worst.depthMetres), localNumber(*worst.promisedMetres))
                                   .arg(cluster.size());
         } else {
             finding.kind = FindingKind::UncoveredSoundings;

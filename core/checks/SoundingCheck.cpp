@@ -1,5 +1,6 @@
 #include "core/checks/SoundingCheck.h"
 
+#include "core/base/LocalNumber.h"
 #include "core/base/Shape.h"
 #include "core/base/Text.h"
 #include "core/soundings/TriangleTest.h"
@@ -144,7 +145,7 @@ std::vector<Finding> findFaultyFigures(const LayerIndex& index)
             {FindingKind::OverlappingFigures,
              {soundings[a].position, soundings[b].position},
              Text::tr("The figures %1 and %2 overlap")
-                 .arg(shortNumber(soundings[a].chartedMetres), shortNumber(soundings[b].chartedMetres))});
+                 .arg(localNumber(soundings[a].chartedMetres), localNumber(soundings[b].chartedMetres))});
         if (index.layers.isForeign()) {
             findings.back().lesserSeverity = Severity::Warning;
         }
@@ -157,7 +158,7 @@ std::vector<Finding> findFaultyFigures(const LayerIndex& index)
             findings.push_back({FindingKind::SoundingOutOfBand,
                                 {sounding.position},
                                 Text::tr("The figure %1 stands in an area that promises %2 m")
-                                    .arg(shortNumber(sounding.chartedMetres), shortNumber(promiseOf(*area))),
+                                    .arg(localNumber(sounding.chartedMetres), localNumber(promiseOf(*area))),
                                 promiseOf(*area) - depth});
         }
     }
@@ -186,7 +187,7 @@ std::vector<Finding> findShoalsWithoutSounding(const LayerIndex& index, const st
                 found.push_back(
                     {FindingKind::ShoalWithoutSounding,
                      {placeInside(area.polygon, layers.scale)},
-                     Text::tr("A shoal of %1 m or less has no sounding").arg(shortNumber(*area.greatestMetres))});
+                     Text::tr("A shoal of %1 m or less has no sounding").arg(localNumber(*area.greatestMetres))});
             }
         },
         8);
@@ -240,7 +241,7 @@ std::vector<Finding> describeHiddenShoals(const LayerIndex& index, const ScaledS
             finding = {FindingKind::HiddenShoal,
                        {},
                        Text::tr("%1 m is shoaler than the %2 m that the figures and contours around it suggest")
-                           .arg(shortNumber(sheet.charted(id)), shortNumber(suggested)),
+                           .arg(localNumber(sheet.charted(id)), localNumber(suggested)),
                        shoalerBy};
         }
         finding.places.push_back(at);

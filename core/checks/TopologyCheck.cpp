@@ -1,5 +1,6 @@
 #include "core/checks/TopologyCheck.h"
 
+#include "core/base/LocalNumber.h"
 #include "core/base/Text.h"
 
 namespace leadline {
@@ -73,7 +74,7 @@ std::vector<Finding> findBrokenAreas(const Isobaths& isobaths, const Polygons& c
         findings.push_back(
             {FindingKind::BrokenArea,
              {boundsOf(coverage).centre()},
-             Text::tr("The depth areas miss the surveyed area by %1 m²").arg(shortNumber(areaOf(coverage) - total))});
+             Text::tr("The depth areas miss the surveyed area by %1 m²").arg(localNumber(areaOf(coverage) - total))});
     }
     return findings;
 }

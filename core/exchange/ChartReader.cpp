@@ -1,5 +1,6 @@
 #include "core/exchange/ChartReader.h"
 
+#include "core/base/LocalNumber.h"
 #include "core/base/Text.h"
 #include "core/cell/S57File.h"
 #include "core/exchange/CellLayers.h"
@@ -469,7 +470,7 @@ private:
         if (crs.scaleError > mostScaleError) {
             m_chart.assumptions << Text::tr(
                                        "The chart spans so much of the globe that its scale is up to %1% from true.")
-                                       .arg(shortNumber(100 * crs.scaleError, 1));
+                                       .arg(localNumber(100 * crs.scaleError, 1));
         }
         return crs.wkt.isEmpty()
                    ? QString()
@@ -485,7 +486,7 @@ private:
             m_chart.scale = suggestedScale(
                 coverageOf(m_chart.coverage.empty() ? Polygons{polygonOf(bounds.grown(1))} : m_chart.coverage));
             m_chart.assumptions << Text::tr("The chart names no scale. 1:%1 was taken, which suits its size.")
-                                       .arg(shortNumber(m_chart.scale.denominator));
+                                       .arg(localNumber(m_chart.scale.denominator));
         }
         requireSensibleSheet(bounds, m_chart.scale);
         for (ChartedSounding& sounding : m_chart.soundings) {

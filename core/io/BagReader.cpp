@@ -1,3 +1,4 @@
+#include "core/base/LocalNumber.h"
 #include "core/base/Text.h"
 #include "core/io/Arrays.h"
 #include "core/io/Crs.h"
@@ -247,7 +248,7 @@ void describeOverrides(const GDALGroup& bag, const std::vector<std::string>& arr
     if (!replaced.empty()) {
         data.notes << Text::tr("Nodes that the hydrographer overrode, by its tracking list: %1. The new values are "
                                "read; the least depth that was replaced is %2 m.")
-                          .arg(QString::number(count), shortNumber(-std::ranges::max(replaced)));
+                          .arg(QString::number(count), localNumber(-std::ranges::max(replaced)));
     }
     if (std::ranges::count(arrays, "vertical_datum_corrections") > 0) {
         data.notes << Text::tr("Its corrections to other vertical datums are not applied.");

@@ -1,5 +1,6 @@
 #include "core/io/Screening.h"
 
+#include "core/base/LocalNumber.h"
 #include "core/base/Text.h"
 #include "core/io/Crs.h"
 
@@ -88,8 +89,8 @@ void keepWithinArea(const SurveyFile& file, SourceData& data, double positionFac
         },
         progress);
     data.notes << Text::tr("Only the part from %1°, %2° to %3°, %4° is read.")
-                      .arg(shortNumber(area->min.x, 6), shortNumber(area->min.y, 6), shortNumber(area->max.x, 6),
-                           shortNumber(area->max.y, 6));
+                      .arg(localNumber(area->min.x, 6), localNumber(area->min.y, 6), localNumber(area->max.x, 6),
+                           localNumber(area->max.y, 6));
 }
 
 } // namespace leadline

@@ -1,5 +1,6 @@
 #include "core/io/Settling.h"
 
+#include "core/base/LocalNumber.h"
 #include "core/base/Text.h"
 #include "core/io/ChartCrs.h"
 #include "core/io/Crs.h"
@@ -106,19 +107,19 @@ double settleUnit(const SurveyFile& file, SourceFacts& facts)
     if (const auto other = otherThan(metres); other != stated.end()) {
         throw ChoiceNeeded(Topic::Unit, file.path,
                            Text::tr("It gives its depths two units: %1 m by \"%2\", and %3 m by \"%4\".")
-                               .arg(shortNumber(metres, 4), stated.front().text,
-                                    shortNumber(*other->meaning.metresPerUnit, 4), other->text));
+                               .arg(localNumber(metres, 4), stated.front().text,
+                                    localNumber(*other->meaning.metresPerUnit, 4), other->text));
     }
     if (metres != 1) {
         facts.notes << Text::tr("Depths are converted from units of %1 m, by \"%2\".")
-                           .arg(shortNumber(metres, 4), stated.front().text);
+                           .arg(localNumber(metres, 4), stated.front().text);
     }
     return metres;
 }
 
 QString wordsFor(ValueRange range)
 {
-    return Text::tr("from %1 to %2").arg(shortNumber(range.least), shortNumber(range.greatest));
+    return Text::tr("from %1 to %2").arg(localNumber(range.least), localNumber(range.greatest));
 }
 
 /// For a file that states nothing.
@@ -209,7 +210,7 @@ void settleDatum(const SurveyFile& file, SourceFacts& facts)
     }
     if (options.datumOffsetMetres != 0) {
         facts.notes << Text::tr("%1 m is added to every depth to bring it to the chart's datum.")
-                           .arg(shortNumber(options.datumOffsetMetres, 3));
+                           .arg(localNumber(options.datumOffsetMetres, 3));
         if (!facts.verticalDatum.isEmpty()) {
             facts.verticalDatum +=
                 (options.datumOffsetMetres > 0 ? " +" : " ") + shortNumber(options.datumOffsetMetres, 3) + " m";
@@ -271,7 +272,7 @@ double settlePositions(const SurveyFile& file, SourceFacts& facts, const Box& bo
     const double stated = positionUnitOf(facts).value_or(ofCrs);
     const double factor = areAlikeUnits(stated, ofCrs) ? 1 : stated / ofCrs;
     if (factor != 1) {
-        facts.notes << Text::tr("Coordinates are converted from units of %1 m.").arg(shortNumber(stated, 7));
+        facts.notes << Text::tr("Coordinates are converted from units of %1 m.").arg(localNumber(stated, 7));
     }
     if (!isLocal && facts.axesAreAssumed) {
         requireEastingFirst(file, facts.crsWkt, bounds.centre() * factor);

@@ -1,5 +1,6 @@
 #include "core/io/SurveyImport.h"
 
+#include "core/base/LocalNumber.h"
 #include "core/base/Shape.h"
 #include "core/base/Text.h"
 #include "core/io/ChartCrs.h"
@@ -312,7 +313,7 @@ QStringList notesOnArchive(const Gatherer::Result& soundings)
     }
     return {Text::tr("The survey is kept on disk. Every sounding is checked; figures are chosen from the shoalest in "
                      "each cell of %1 m.")
-                .arg(shortNumber(soundings.reachMetres / std::sqrt(2), 3))};
+                .arg(localNumber(soundings.reachMetres / std::sqrt(2), 3))};
 }
 
 Box windowOf(const SurveySources& sources)
@@ -423,7 +424,7 @@ private:
         const Coverage& coverage = m_survey->coverage;
         if (!m_sources.maxGapMetres) {
             m_survey->assumptions << Text::tr("Gaps of up to %1 m between soundings are bridged.")
-                                         .arg(shortNumber(coverage.maxGapMetres));
+                                         .arg(localNumber(coverage.maxGapMetres));
         }
         if (!coverage.strays.empty()) {
             m_survey->assumptions
@@ -449,7 +450,7 @@ private:
             throw ChoiceNeeded(ChoiceNeeded::Topic::Datum, m_origin.files.empty() ? QString() : m_origin.files[0].path,
                                Text::tr("The whole survey lies above high water, %1 m over datum. Check its sign. "
                                         "Heights on a land datum need a datum offset.")
-                                   .arg(shortNumber(highWater)));
+                                   .arg(localNumber(highWater)));
         }
         Polygons high = groundAbove(highWater, *m_survey, m_progress);
         m_origin.givenLand.reset();
@@ -458,7 +459,7 @@ private:
         }
         m_survey->assumptions << Text::tr(
                                      "Ground above high water, which is set at %1 m over datum, is charted as land.")
-                                     .arg(shortNumber(highWater));
+                                     .arg(localNumber(highWater));
         m_origin.givenLand = landNear(*m_survey, given).polygons();
         return given.empty() ? high : Shape(given).united(Shape(high)).polygons();
     }

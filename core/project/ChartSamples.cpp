@@ -1,6 +1,7 @@
 #include "core/project/ChartSamples.h"
 
 #include "core/base/Errors.h"
+#include "core/base/LocalNumber.h"
 #include "core/base/Shape.h"
 #include "core/base/Text.h"
 #include "core/checks/ContourSides.h"
@@ -192,7 +193,7 @@ std::shared_ptr<const Survey> sampleChart(const ChartLayers& chart, const Progre
             cloud->keepIf([&](Point p) { return coverage.outline.encloses(p); });
         }
         if (samples.size() < 3) {
-            throw InputError(Text::tr("At 1:%1 the chart spans no area.").arg(shortNumber(chart.scale.denominator)));
+            throw InputError(Text::tr("At 1:%1 the chart spans no area.").arg(localNumber(chart.scale.denominator)));
         }
     } else {
         coverage = findCoverage(Soundings(figures), std::nullopt, progress);

@@ -1,5 +1,6 @@
 #include "core/project/Compilation.h"
 
+#include "core/base/LocalNumber.h"
 #include "core/base/Shape.h"
 #include "core/base/Text.h"
 #include "core/checks/LayerCheck.h"
@@ -192,7 +193,7 @@ void addRemovedShoals(Compilation& compilation)
         compilation.findings.push_back({FindingKind::RemovedShoal,
                                         {shoal.position},
                                         Text::tr("A filter removed a shoal of %1 m, %2 m shoaler than what is left")
-                                            .arg(shortNumber(shoal.depthMetres), shortNumber(shoal.shoalerByMetres)),
+                                            .arg(localNumber(shoal.depthMetres), localNumber(shoal.shoalerByMetres)),
                                         shoal.shoalerByMetres});
     }
     sortBySeverity(compilation.findings);

@@ -1,5 +1,6 @@
 #include "core/project/Dangers.h"
 
+#include "core/base/LocalNumber.h"
 #include "core/base/Text.h"
 #include "core/checks/DangerCheck.h"
 #include "core/exchange/DangerReader.h"
@@ -62,7 +63,7 @@ std::vector<Finding> describeChangedDangers(std::span<const Danger> known, const
             findings.push_back({.kind = FindingKind::UnsafeDanger,
                                 .places = {danger.footprint.anchor()},
                                 .message = Text::tr("%1: charted at the %2 m that the survey measured on it")
-                                               .arg(describe(**asItCame), shortNumber(danger.depthMetres.value_or(0))),
+                                               .arg(describe(**asItCame), localNumber(danger.depthMetres.value_or(0))),
                                 .lesserSeverity = Severity::Notice});
         }
     }

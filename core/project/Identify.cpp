@@ -1,5 +1,6 @@
 #include "core/project/Identify.h"
 
+#include "core/base/LocalNumber.h"
 #include "core/base/Text.h"
 #include "core/cell/CellGeometry.h"
 #include "core/exchange/CellLayers.h"
@@ -51,7 +52,7 @@ private:
 
     static std::pair<QString, QString> rowInMetres(const QString& name, double metres)
     {
-        return {name, Text::tr("%1 m").arg(shortNumber(metres))};
+        return {name, Text::tr("%1 m").arg(localNumber(metres))};
     }
 
     void searchCell(const Cell& cell)

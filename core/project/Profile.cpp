@@ -1,6 +1,7 @@
 #include "core/project/Profile.h"
 
 #include "core/base/Errors.h"
+#include "core/base/LocalNumber.h"
 #include "core/base/Text.h"
 #include "core/io/TextFile.h"
 
@@ -49,7 +50,7 @@ public:
             target = node->is_number() ? node->value_or(NAN + 0.0) : NAN;
             if (!(target >= least && target <= greatest)) {
                 throw mistake(*node, Text::tr("\"%1\" must be a number from %2 to %3.")
-                                         .arg(m_prefix + key, shortNumber(least), shortNumber(greatest)));
+                                         .arg(m_prefix + key, localNumber(least), localNumber(greatest)));
             }
         }
     }

@@ -1,5 +1,6 @@
 #include "core/project/Review.h"
 
+#include "core/base/LocalNumber.h"
 #include "core/base/Text.h"
 #include "core/checks/LayerCheck.h"
 #include "core/checks/Places.h"
@@ -22,7 +23,7 @@ std::vector<Finding> findSurfaceTooDeep(const Surface& surface)
     const VertexId worst = std::ranges::max(vertices, {}, excess);
     return {{FindingKind::SurfaceTooDeep,
              {surface.mesh->points()[worst]},
-             Text::tr("An edit left the seabed up to %1 m deeper than measured").arg(shortNumber(excess(worst))),
+             Text::tr("An edit left the seabed up to %1 m deeper than measured").arg(localNumber(excess(worst))),
              excess(worst)}};
 }
 
@@ -31,7 +32,7 @@ Finding describe(const ClosedChannel& channel)
     if (!channel.measuredMetres) {
         return {FindingKind::ClosedChannel,
                 {channel.place},
-                Text::tr("Generalising closed a channel deeper than %1 m").arg(shortNumber(channel.levelMetres))};
+                Text::tr("Generalising closed a channel deeper than %1 m").arg(localNumber(channel.levelMetres))};
     }
     const double lostMetres = *channel.measuredMetres - std::max(channel.chartedMetres, 0.0);
     const QString measured = shortNumber(*channel.measuredMetres);
@@ -41,7 +42,7 @@ Finding describe(const ClosedChannel& channel)
         channel.chartedMetres < 0
             ? Text::tr("A channel of %1 m is closed: it is charted as drying, so all its depth is lost").arg(measured)
             : Text::tr("A channel of %1 m is closed: the chart promises %2 m, so %3 m is lost")
-                  .arg(measured, shortNumber(channel.chartedMetres), shortNumber(lostMetres)),
+                  .arg(measured, localNumber(channel.chartedMetres), localNumber(lostMetres)),
         lostMetres};
 }
 
@@ -85,7 +86,7 @@ void reviewFinish(Compilation& compilation, const Progress& progress)
                 {FindingKind::OpenGap,
                  {gap.place},
                  Text::tr("A gap %1 m wide is left unsurveyed. If it is water, raise the widest gap (--max-gap)")
-                     .arg(shortNumber(gap.widthMetres, gap.widthMetres < 10 ? 1 : 0)),
+                     .arg(localNumber(gap.widthMetres, gap.widthMetres < 10 ? 1 : 0)),
                  gap.widthMetres});
         }
     }
@@ -94,7 +95,7 @@ void reviewFinish(Compilation& compilation, const Progress& progress)
             findings.push_back({FindingKind::UnresolvedConflict,
                                 {entry.place},
                                 Text::tr("%1 at %2 m, on protected or hand-edited ground: %3")
-                                    .arg(nameOf(entry.type), shortNumber(entry.levelMetres), entry.why())});
+                                    .arg(nameOf(entry.type), localNumber(entry.levelMetres), entry.why())});
         }
     }
     if (isUpdate(compilation.draft)) {

@@ -1,5 +1,6 @@
 #include "core/project/Updating.h"
 
+#include "core/base/LocalNumber.h"
 #include "core/base/Text.h"
 #include "core/cell/Cell.h"
 #include "core/checks/Places.h"
@@ -114,7 +115,7 @@ UpdateOptions updateOptionsOf(const Draft& draft)
     const ChartSettings& settings = draft.project.settings;
     if (settings.scale != draft.existing->scale) {
         throw InputError(Text::tr("An update is made at the chart's own scale, 1:%1.")
-                             .arg(shortNumber(draft.existing->scale.denominator)));
+                             .arg(localNumber(draft.existing->scale.denominator)));
     }
     ChartSettings chosen = settings;
     chosen.levelsMetres = settings.chosenLevelsMetres();

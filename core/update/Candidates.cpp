@@ -1,5 +1,6 @@
 #include "core/update/Candidates.h"
 
+#include "core/base/LocalNumber.h"
 #include "core/base/Mesh.h"
 #include "core/base/Text.h"
 
@@ -163,8 +164,8 @@ std::vector<ChartChange> findCandidateDangers(const LayerIndex& chart, const Sur
         });
         if (isGravest) {
             candidate.message = Text::tr("%1 m where the chart suggests %2 m")
-                                    .arg(shortNumber(chartedDepth(*candidate.surveyedMetres, options.rounding)),
-                                         shortNumber(*candidate.chartedMetres));
+                                    .arg(localNumber(chartedDepth(*candidate.surveyedMetres, options.rounding)),
+                                         localNumber(*candidate.chartedMetres));
             candidates.push_back(std::move(candidate));
         }
     }

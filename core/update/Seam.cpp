@@ -1,5 +1,6 @@
 #include "core/update/Seam.h"
 
+#include "core/base/LocalNumber.h"
 #include "core/base/Text.h"
 #include "core/update/Grounds.h"
 #include "core/update/Joins.h"
@@ -213,7 +214,7 @@ public:
                                 {cliff[cliff.size() / 2]},
                                 Text::tr("The survey and the chart differ too much to be joined. An unsurveyed strip "
                                          "parts them for %1 m.")
-                                    .arg(shortNumber(lengthOf(cliff), 0)),
+                                    .arg(localNumber(lengthOf(cliff), 0)),
                                 lengthOf(cliff)});
         }
         return std::move(m_ground);

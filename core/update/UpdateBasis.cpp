@@ -1,5 +1,6 @@
 #include "core/update/UpdateBasis.h"
 
+#include "core/base/LocalNumber.h"
 #include "core/base/Shape.h"
 #include "core/base/Text.h"
 #include "core/checks/DangerCheck.h"
@@ -89,7 +90,7 @@ public:
                            surveyed && *surveyed - *danger.depthMetres >= m_options.thresholds.metresAt(*surveyed)) {
                     list(ChangeKind::UnsupportedDepth, anchor, danger.depthMetres,
                          Text::tr("%1, where the survey has %2 m. It stays until it is disproved.")
-                             .arg(describe(danger), shortNumber(*surveyed, 1)));
+                             .arg(describe(danger), localNumber(*surveyed, 1)));
                 }
             }
         }
@@ -118,7 +119,7 @@ public:
                 why = disproof != m_options.disproofs.end() ? removedByHand(*disproof) : why;
                 m_basis.changes.push_back({stays ? ChangeKind::KeptDrying : ChangeKind::RemovedDrying, wet->first,
                                            Text::tr("Charted as drying, where the survey has up to %1 m. %2")
-                                               .arg(shortNumber(wet->second, 1), why),
+                                               .arg(localNumber(wet->second, 1), why),
                                            area.leastMetres, wet->second, std::move(surveyed), wet->second});
             }
         }
@@ -215,7 +216,7 @@ private:
         }
         m_basis.changes.push_back({ChangeKind::CandidateDanger,
                                    anchor,
-                                   Text::tr("%1, where the survey has %2 m").arg(describe(danger), shortNumber(least)),
+                                   Text::tr("%1, where the survey has %2 m").arg(describe(danger), localNumber(least)),
                                    danger.depthMetres,
                                    least,
                                    {},
@@ -260,7 +261,7 @@ private:
             {kind,
              figure.position,
              Text::tr("Charted as %1 m, where the survey has %2 m. %3")
-                 .arg(shortNumber(charted), shortNumber(surveyed), stays ? keptForWantOfSearch() : removedBySearch()),
+                 .arg(localNumber(charted), localNumber(surveyed), stays ? keptForWantOfSearch() : removedBySearch()),
              charted,
              surveyed,
              {},
@@ -284,7 +285,7 @@ private:
         const double depth = shoaled.depths[*least];
         const double charted = chartedDepth(depth, m_options.rounding);
         const QString message =
-            Text::tr("%1 m in an area dredged to %2 m").arg(shortNumber(charted), shortNumber(promiseOf(area)));
+            Text::tr("%1 m in an area dredged to %2 m").arg(localNumber(charted), localNumber(promiseOf(area)));
         m_basis.dredgingFigures.push_back({place, charted, depth, Role::Controlling, m_scale});
         m_basis.changes.push_back({ChangeKind::DredgedShoaling,
                                    place,
@@ -393,7 +394,7 @@ UpdateBasis compareForUpdate(const ChartLayers& existing, const Survey& survey, 
              {placeInside(Shape(survey.coverage.polygons).without(unitedGround(chart.coverage)).polygons().front(),
                           chart.scale)},
              Text::tr("%1% of the survey lies beyond the chart's limit, and is not charted")
-                 .arg(shortNumber(100 * beyond, 1))});
+                 .arg(localNumber(100 * beyond, 1))});
     }
     const LayerIndex index(chart);
     basis.unsafe = findUnsafeSoundings(index, survey, 0, progress);

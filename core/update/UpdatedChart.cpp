@@ -1,5 +1,6 @@
 #include "core/update/UpdatedChart.h"
 
+#include "core/base/LocalNumber.h"
 #include "core/base/Text.h"
 #include "core/cell/S57Update.h"
 #include "core/checks/Places.h"
@@ -138,7 +139,7 @@ void listGround(ChangeKind kind, Polygons ground, const LayerIndex& before, cons
             changes.push_back({kind,
                                place,
                                Text::tr("The least depth of %1 ha goes from %2 m to %3 m")
-                                   .arg(shortNumber(size / 1e4), least(*was), least(*is)),
+                                   .arg(localNumber(size / 1e4), least(*was), least(*is)),
                                was->leastMetres,
                                is->leastMetres,
                                {std::move(polygon)},
@@ -156,7 +157,7 @@ void listDisplaced(const ThinnedFigures& figures, std::vector<ChartChange>& chan
             isAmong(removed, change.place)) {
             change.kind = ChangeKind::RemovedSounding;
             change.message = Text::tr("Charted as %1 m. It gives way to a shoaler figure or area.")
-                                 .arg(shortNumber(change.chartedMetres.value_or(0)));
+                                 .arg(localNumber(change.chartedMetres.value_or(0)));
         }
     }
 }

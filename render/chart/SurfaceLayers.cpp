@@ -1,5 +1,6 @@
 #include "render/chart/SurfaceLayers.h"
 
+#include "core/base/LocalNumber.h"
 #include "core/base/Text.h"
 #include "core/survey/SoundingArchive.h"
 #include "render/chart/Palette.h"
@@ -116,8 +117,8 @@ double fullDifferenceMetres(const Samples& differences)
 void drawDifferenceLegend(QPainter& painter, const Viewport& viewport, const QString& title, double fullMetres,
                           double shoalerShare)
 {
-    const QString shoaler = Text::tr("%1 m shoaler").arg(shortNumber(fullMetres, 3));
-    const QString deeper = Text::tr("%1 m deeper").arg(shortNumber(fullMetres, 3));
+    const QString shoaler = Text::tr("%1 m shoaler").arg(localNumber(fullMetres, 3));
+    const QString deeper = Text::tr("%1 m deeper").arg(localNumber(fullMetres, 3));
     painter.save();
     painter.setFont(QFont());
     const QFontMetrics metrics = painter.fontMetrics();

@@ -1,5 +1,6 @@
 #include "render/sheet/ComparisonReport.h"
 
+#include "core/base/LocalNumber.h"
 #include "core/base/Text.h"
 #include "core/compare/ComparisonTable.h"
 #include "core/io/StagedOutput.h"
@@ -59,7 +60,7 @@ void fillComparison(Pages& pages, const Comparison& comparison, const Chart& cha
 {
     pages.fact(Text::tr("Scale"), "1:" + shortNumber(comparison.scale.denominator));
     pages.fact(Text::tr("Source soundings"), QString::number(comparison.sourceSoundings));
-    pages.fact(Text::tr("Cell size and buffer radius"), Text::tr("%1 m").arg(shortNumber(comparison.cellMetres)));
+    pages.fact(Text::tr("Cell size and buffer radius"), Text::tr("%1 m").arg(localNumber(comparison.cellMetres)));
 
     pages.heading(Text::tr("Safety and legibility"));
     const QList<QStringList> table = tableOf(comparison);

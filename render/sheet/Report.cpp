@@ -1,5 +1,6 @@
 #include "render/sheet/Report.h"
 
+#include "core/base/LocalNumber.h"
 #include "core/base/Text.h"
 #include "core/checks/LayerSafety.h"
 #include "core/exchange/FindingsWriter.h"
@@ -135,7 +136,7 @@ private:
 
             m_pages.fact(Text::tr("Water given away"),
                          Text::tr("%1% of the source soundings are deeper than their area says")
-                             .arg(shortNumber(m_subject.found.givenAwayPercent, 1)));
+                             .arg(localNumber(m_subject.found.givenAwayPercent, 1)));
         }
     }
 
@@ -201,7 +202,7 @@ private:
         const auto datumOf = [](const Reference& reference) {
             return reference.verticalDatum.isEmpty() ? Text::tr("unknown") : reference.verticalDatum;
         };
-        const auto metres = [](double value) { return Text::tr("%1 m").arg(shortNumber(value)); };
+        const auto metres = [](double value) { return Text::tr("%1 m").arg(localNumber(value)); };
         m_pages.heading(Text::tr("Settings"));
         m_pages.fact(Text::tr("Scale"), "1:" + shortNumber(m_subject.layers.scale.denominator));
         m_pages.fact(Text::tr("CRS"), m_subject.layers.reference.crsName);
@@ -222,8 +223,8 @@ private:
         m_pages.fact(Text::tr("Safety contour"), metres(settings.safetyContourMetres));
         m_pages.fact(Text::tr("Generalising"),
                      settings.generalise ? Text::tr("Ring radius %1 mm, line distance %2 mm, aggregation %3 mm")
-                                               .arg(shortNumber(limits.radiusMm), shortNumber(limits.distanceMm),
-                                                    shortNumber(limits.aggregationMm))
+                                               .arg(localNumber(limits.radiusMm), localNumber(limits.distanceMm),
+                                                    localNumber(limits.aggregationMm))
                                          : Text::tr("off"));
         m_pages.fact(Text::tr("Sounding method"),
                      settings.soundings ? nameOf(settings.soundingMethod) : Text::tr("off"));

@@ -1,5 +1,6 @@
 #include "ui/dialogs/ImportDialog.h"
 
+#include "core/base/LocalNumber.h"
 #include "core/base/Text.h"
 #include "ui/dialogs/ImportForm.h"
 #include "ui/dialogs/SurveyGlance.h"
@@ -27,8 +28,8 @@ QString summaryOf(const ReadSources& read)
     if (!survey.charted) {
         lines << ImportDialog::tr("%L1 soundings from %2 to %3 m deep, over %4 by %5 m. CRS: %6.")
                      .arg(survey.count())
-                     .arg(shortNumber(survey.soundings.leastDepthMetres()), shortNumber(survey.greatestDepthMetres()),
-                          shortNumber(bounds.width(), 0), shortNumber(bounds.height(), 0), survey.reference.crsName);
+                     .arg(localNumber(survey.soundings.leastDepthMetres()), localNumber(survey.greatestDepthMetres()),
+                          localNumber(bounds.width(), 0), localNumber(bounds.height(), 0), survey.reference.crsName);
     }
     return (lines + survey.assumptions + (read.existing ? read.existing->assumptions : QStringList{})).join('\n');
 }

@@ -1,5 +1,6 @@
 #include "ui/dialogs/MethodComparison.h"
 
+#include "core/base/LocalNumber.h"
 #include "core/base/Text.h"
 #include "core/soundings/Validation.h"
 #include "render/chart/ChartPainter.h"
@@ -91,7 +92,7 @@ MethodComparison::MethodComparison(Document& document, Point centre, QWidget* pa
                     return [note, survey](const Progress& progress) {
                         return [note, metres = roughnessMetres(survey->soundings, progress)] {
                             note->setText(note->text() + ' ' +
-                                          tr("The survey's own roughness is %1 m.").arg(shortNumber(metres, 3)));
+                                          tr("The survey's own roughness is %1 m.").arg(localNumber(metres, 3)));
                         };
                     };
                 });

@@ -1,5 +1,6 @@
 #include "ui/panels/ChartPanel.h"
 
+#include "core/base/LocalNumber.h"
 #include "core/base/Text.h"
 #include "core/io/PolygonReader.h"
 #include "core/project/Dangers.h"
@@ -97,7 +98,7 @@ QWidget* ChartPanel::scaleField()
         static const QRegularExpression decoration("^\\s*1\\s*:|\\s");
         const ChartScale scale{box->currentText().remove(decoration).toDouble()};
         if (m_document.isEditable() && scale != shownSettings().scale) {
-            m_document.changeSettings(tr("Scale 1:%1").arg(shortNumber(scale.denominator)),
+            m_document.changeSettings(tr("Scale 1:%1").arg(localNumber(scale.denominator)),
                                       [=](ChartSettings& settings) {
                                           settings.scale = scale;
                                           settings.showsExisting = false;
@@ -370,8 +371,8 @@ QString ChartPanel::describeSurvey() const
     if (const Survey* survey = shown.draft.measured().get()) {
         lines << tr("%L1 soundings from %2 to %3 m")
                      .arg(survey->count())
-                     .arg(shortNumber(survey->soundings.leastDepthMetres()),
-                          shortNumber(survey->greatestDepthMetres()));
+                     .arg(localNumber(survey->soundings.leastDepthMetres()),
+                          localNumber(survey->greatestDepthMetres()));
     }
     if (subjectOf(shown.draft) == Subject::Existing) {
         const ChartLayers& chart = *shown.draft.existing;

@@ -1,5 +1,6 @@
 #include "ui/panels/FeaturePanel.h"
 
+#include "core/base/LocalNumber.h"
 #include "core/base/Text.h"
 #include "ui/panels/Fields.h"
 
@@ -185,7 +186,7 @@ void FeaturePanel::fillTree()
     for (const Feature& feature : m_features.tree()->features) {
         const bool sounded = std::isfinite(feature.leastDepthMetres);
         auto* item = new QTreeWidgetItem(
-            {feature.boundary ? tr("%1, %2 m").arg(nameOf(feature.type), shortNumber(feature.levelMetres))
+            {feature.boundary ? tr("%1, %2 m").arg(nameOf(feature.type), localNumber(feature.levelMetres))
                               : tr("Surveyed patch"),
              sounded ? shortNumber(chartedDepth(feature.leastDepthMetres)) : QString(),
              sounded ? shortNumber(feature.heightMetres(), 1) : QString(),
@@ -221,10 +222,10 @@ void FeaturePanel::addChannels()
     for (const Channel& channel : channels) {
         const QString metresLong = shortNumber(lengthOf(channel.centreLine), 0);
         auto* item = new QTreeWidgetItem(
-            {tr("Channel, %1 m").arg(shortNumber(channel.levelMetres)), shortNumber(channel.controllingMetres)});
+            {tr("Channel, %1 m").arg(localNumber(channel.levelMetres)), shortNumber(channel.controllingMetres)});
         item->setToolTip(
             0, tr("%1 m long and at least %2 m wide. Controlling depth: %3 m")
-                   .arg(metresLong, shortNumber(channel.widthMetres, 0), shortNumber(channel.controllingMetres)));
+                   .arg(metresLong, localNumber(channel.widthMetres, 0), localNumber(channel.controllingMetres)));
         item->setData(0, channelRole, QVariant::fromValue(m_channelItems.size()));
         m_channelItems.push_back(item);
         rows << item;

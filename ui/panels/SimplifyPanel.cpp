@@ -1,5 +1,6 @@
 #include "ui/panels/SimplifyPanel.h"
 
+#include "core/base/LocalNumber.h"
 #include "core/base/Text.h"
 #include "core/simplify/TriangleShapes.h"
 #include "ui/panels/Fields.h"
@@ -194,7 +195,7 @@ void SimplifyPanel::showResult()
     const FitErrors& errors = m_shownReport->errors;
     QString summary = tr("%L1 points; RMSE %2 m, at most %3 m.")
                           .arg(errors.points)
-                          .arg(shortNumber(errors.rmseMetres, 4), shortNumber(errors.maxMetres, 4));
+                          .arg(localNumber(errors.rmseMetres, 4), localNumber(errors.maxMetres, 4));
     if (!used.safe || !m_shownReport->removedShoals.empty()) {
         summary += ' ' + tr("As simplified, not for navigation: see Findings.");
     }

@@ -1,5 +1,6 @@
 #include "ui/panels/UpdatePanel.h"
 
+#include "core/base/LocalNumber.h"
 #include "core/base/Text.h"
 #include "core/cell/Cell.h"
 #include "core/io/Geography.h"
@@ -248,7 +249,7 @@ QString UpdatePanel::state() const
     const CellHeader& header = m_listed->layers.cell->header;
     return tr("%1, edition %2: %3 km² replaced.")
         .arg(QFileInfo(header.name).completeBaseName(), QString::number(header.edition),
-             shortNumber(areaOf(m_listed->area) / 1e6));
+             localNumber(areaOf(m_listed->area) / 1e6));
 }
 
 void UpdatePanel::fill()

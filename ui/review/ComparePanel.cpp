@@ -1,5 +1,6 @@
 #include "ui/review/ComparePanel.h"
 
+#include "core/base/LocalNumber.h"
 #include "core/base/Text.h"
 #include "core/compare/ComparisonTable.h"
 #include "render/sheet/BoxPlots.h"
@@ -182,7 +183,7 @@ void ComparePanel::fill()
                        errors && column == m_table->columnCount() - 1) {
                 const QString text =
                     tr("Least %1 m, median %2 m, greatest %3 m; soundings shoaler than the surface: %4")
-                        .arg(shortNumber(errors->least), shortNumber(errors->median), shortNumber(errors->greatest))
+                        .arg(localNumber(errors->least), localNumber(errors->median), localNumber(errors->greatest))
                         .arg(errors->tooDeep);
                 item->setToolTip(text);
                 item->setData(Qt::AccessibleTextRole, text);

@@ -1,5 +1,6 @@
 #include "ui/tools/Tools.h"
 
+#include "core/base/LocalNumber.h"
 #include "core/base/Text.h"
 #include "core/isobaths/PeakGroups.h"
 #include "core/project/Probes.h"
@@ -227,7 +228,7 @@ private:
         m_status->setText(Tool::tr("%1 of %2: least depth %3 m")
                               .arg(m_suggested - m_suggestions.size())
                               .arg(m_suggested)
-                              .arg(shortNumber(group.leastDepthMetres, 1)));
+                              .arg(localNumber(group.leastDepthMetres, 1)));
         Q_EMIT view().zoomRequested(boundsOf(group.peaks).grown(metres(25)));
         setPoints(group.peaks);
     }

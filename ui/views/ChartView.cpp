@@ -1,5 +1,6 @@
 #include "ui/views/ChartView.h"
 
+#include "core/base/LocalNumber.h"
 #include "core/base/Text.h"
 #include "render/chart/ChartPainter.h"
 #include "ui/views/Overlay.h"
@@ -199,7 +200,7 @@ void ChartView::drawLiftLegend(QPainter& painter) const
     const QRectF below = bar.adjusted(0, 0, 0, 1.1 * unit);
     painter.drawText(below, Qt::AlignLeft | Qt::AlignBottom, "0");
     painter.drawText(below, Qt::AlignRight | Qt::AlignBottom,
-                     tr("%1 m or more").arg(shortNumber(m_view.appearance().fullLiftMetres)));
+                     tr("%1 m or more").arg(localNumber(m_view.appearance().fullLiftMetres)));
 }
 
 } // namespace leadline
