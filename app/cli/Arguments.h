@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/project/Project.h"
+#include "render/sheet/SheetOptions.h"
 
 namespace leadline::cli {
 
@@ -9,6 +10,7 @@ struct Arguments {
     SurveySources sources;
     QStringList outputs;
     QStringList reports;
+    SheetOptions sheet;
     std::optional<double> scale;
     std::optional<QString> levels;
     std::optional<double> safetyContourMetres;

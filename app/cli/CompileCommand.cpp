@@ -33,7 +33,9 @@ ChartSettings settingsFrom(const Arguments& arguments, ChartSettings settings)
         settings.scale = {*arguments.scale};
     }
     if (arguments.levels) {
-        settings.levelsMetres = parseLevels(*arguments.levels);
+        const qsizetype unit = QStringList{"metres", "feet", "fathoms"}.indexOf(*arguments.levels);
+        settings.levelsMetres =
+            unit >= 0 ? usualLevelsMetres(static_cast<ChartUnit>(unit)) : parseLevels(*arguments.levels);
     }
     if (arguments.safetyContourMetres) {
         settings.safetyContourMetres = *arguments.safetyContourMetres;
@@ -235,7 +237,8 @@ ExitStatus runCompile(const Arguments& arguments, Console& console)
     QStringList written;
     for (const QString& output : arguments.outputs) {
         try {
-            console.notes(exportTo(compilation, output, {arguments.allowUnsafe, writeSheet}, console.progress()));
+            console.notes(
+                exportWithSheets(compilation, output, arguments.allowUnsafe, arguments.sheet, console.progress()));
             written << output;
         } catch (const UnsafeExport& refusal) {
             console.error(Text::tr("%1 was not written. %2 Add --allow-unsafe to write it all the same.")

@@ -32,7 +32,7 @@ ExitStatus runConvert(const Arguments& arguments, Console& console)
                           QString::number(read->cell.features.size()));
     }
     for (const QString& output : arguments.outputs) {
-        console.notes(converter.writeTo(output, writeSheet, console.progress()));
+        console.notes(converter.writeTo(output, sheetWriterFor(arguments.sheet), console.progress()));
     }
     console.result(object, lines << Text::tr("Wrote %1").arg(arguments.outputs.join(", ")));
     return ExitStatus::Done;
@@ -52,6 +52,7 @@ void addConvertCommand(Parser& parser)
     addText(command, "--title", arguments.title, "The title of the sheet");
     command.add_option("--safety-contour", arguments.safetyContourMetres, "The depth of the safety contour, in metres")
         ->check(between(0, 12'000));
+    parser.addSheet(command, false);
     parser.addOutputs(command, "The whole cell (.000 .gpkg), a sheet (.pdf .svg .png), or its bathymetry and dangers "
                                "(.shp .geojson .dxf .csv); may be repeated");
 }

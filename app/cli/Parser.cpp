@@ -54,6 +54,7 @@ Parser::Parser()
     compile.add_option_function<std::string>(
         "--report", [this](const std::string& path) { m_arguments.reports << QString::fromStdString(path); },
         "The QA report (.pdf), or the findings (.gpkg .csv .json)");
+    addSheet(compile);
     addOutputs(compile, "Chart (.gpkg .shp .geojson .000 .dxf), sheet (.pdf .svg .png), soundings (.csv), surface "
                         "(.xyz .tif .ply) or project (.leadline); may be repeated");
 
@@ -178,7 +179,8 @@ void Parser::addChart(CLI::App& command)
 {
     command.add_option("--scale", m_arguments.scale, "20000 for 1:20 000")->check(between(1, 1e9));
     addText(command, "--levels", m_arguments.levels,
-            "Contour depths in metres, such as 2,5,10; by default a series for the scale");
+            "Contour depths in metres, such as 2,5,10, or feet or fathoms for their usual series; by default a series "
+            "for the scale");
     command
         .add_option("--safety-contour", m_arguments.safetyContourMetres, "The depth of the safety contour, in metres")
         ->check(between(0, 12'000));
@@ -217,6 +219,25 @@ void Parser::addFigures(CLI::App& command)
                              "The step of charted depths from 21 to 31 m");
     addText(command, "--profile", m_arguments.profile, "An office profile: default, noaa or a .toml file");
     addText(command, "--dredged", m_arguments.dredged, "A vector file or ENC of dredged areas, which get no soundings");
+}
+
+void Parser::addSheet(CLI::App& command, bool withTiff)
+{
+    SheetOptions& sheet = m_arguments.sheet;
+    addChoice<SheetStyle>(command, "--style", sheet.style, {"paper", "screen"},
+                          "The style of a sheet; by default paper");
+    CLI::Option* paper =
+        addChoice<PaperSize>(command, "--paper", sheet.paper, {paperSizeNames.begin(), paperSizeNames.end()},
+                             "The paper of a sheet; by default one page as large as the chart");
+    addChoice<PaperOrientation>(command, "--orientation", sheet.orientation, {"portrait", "landscape"},
+                                "Of that paper; by default the one that takes fewer pages")
+        ->needs(paper);
+    addChoice<ChartUnit>(command, "--sheet-unit", sheet.unit, {"m", "ft", "fathom"},
+                         "The unit of a sheet's depths; all other outputs stay in metres");
+    if (withTiff) {
+        addChoice<bool>(command, "--tif", sheet.isTiffASheet, {"surface", "sheet"},
+                        "What a .tif output holds; by default the surface");
+    }
 }
 
 CLI::Option* Parser::addOutputs(CLI::App& command, const char* description)

@@ -27,6 +27,8 @@ public:
     /// All that decides a chart. settingsFrom() applies it.
     void addChart(CLI::App& command);
     void addFigures(CLI::App& command);
+    /// @param withTiff Whether the command can write a .tif.
+    void addSheet(CLI::App& command, bool withTiff = true);
     CLI::Option* addOutputs(CLI::App& command, const char* description);
 
 private:

@@ -206,7 +206,7 @@ ExitStatus runUpdate(const UpdateArguments& own, const Arguments& arguments, Con
     QStringList written;
     for (const QString& output : arguments.outputs) {
         try {
-            console.notes(exportTo(compilation, output, {arguments.allowUnsafe, writeSheet}, progress));
+            console.notes(exportWithSheets(compilation, output, arguments.allowUnsafe, arguments.sheet, progress));
             written << output;
         } catch (const UnsafeExport& refusal) {
             console.error(Text::tr("%1 was not written. %2 Add --allow-unsafe to write it all the same.")
@@ -280,6 +280,7 @@ void addUpdateCommand(Parser& parser)
             "The QA report (.pdf), the list of changes (.csv), that with the findings (.json), or the findings "
             "(.gpkg); may be repeated")
         ->allow_extra_args(false);
+    parser.addSheet(command);
     parser.addOutputs(command, "New edition (.000 .gpkg .shp .geojson .dxf), update file (.001 or the next number), "
                                "sheet (.pdf .svg .png) or project (.leadline); may be repeated");
 }

@@ -51,8 +51,10 @@ ExitStatus run(int argc, char** argv)
     setThreadLimit(arguments.threads);
 
     // Only pictures need fonts, and none needs a display.
-    const auto isDrawn = [](const QString& path) {
-        return QStringList{"png", "pdf", "svg"}.contains(QFileInfo(path).suffix().toLower());
+    const auto isDrawn = [&](const QString& path) {
+        const QString suffix = QFileInfo(path).suffix().toLower();
+        return QStringList{"png", "pdf", "svg"}.contains(suffix) ||
+               (arguments.sheet.isTiffASheet && suffix.startsWith("tif"));
     };
     int programOnly = 1;
     std::optional<QGuiApplication> fonts;

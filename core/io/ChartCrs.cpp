@@ -93,17 +93,18 @@ Distortion distortionOf(const QString& wkt, std::span<const Point> positions)
         if (!toGlobe || toGlobe->Transform(3, x.data(), y.data()) == 0 || !std::isfinite(x[0] + x[1] + x[2])) {
             return {infinity, infinity};
         }
-        const double latitude = y[0] * radians;
-        if (std::cos(latitude) < 1e-3) {
-            continue;
-        }
-        const double flattening = 1 - eccentricitySquared * std::pow(std::sin(latitude), 2);
-        const double across = globe.GetSemiMajor() / std::sqrt(flattening);
-        const auto onGround = [&](std::size_t i) {
-            return Point{std::remainder((x[i] - x[0]) * radians, 2 * std::numbers::pi) * across * std::cos(latitude),
-                         (y[i] - y[0]) * radians * across * (1 - eccentricitySquared) / flattening} *
-                   (1 / step);
+        // In space, seen from above the first of the three, which holds at a pole too.
+        const auto fromAbove = [&](std::size_t i) {
+            const double latitude = y[i] * radians;
+            const double turn = (x[i] - x[0]) * radians;
+            const double across =
+                globe.GetSemiMajor() / std::sqrt(1 - eccentricitySquared * std::pow(std::sin(latitude), 2));
+            const double fromAxis = across * std::cos(latitude);
+            const double fromEquator = across * (1 - eccentricitySquared) * std::sin(latitude);
+            return Point{fromAxis * std::sin(turn),
+                         fromEquator * std::cos(y[0] * radians) - fromAxis * std::cos(turn) * std::sin(y[0] * radians)};
         };
+        const auto onGround = [&](std::size_t i) { return (fromAbove(i) - fromAbove(0)) * (1 / step); };
         const Point right = onGround(1);
         const Point up = onGround(2);
         // The axes of Tissot's ellipse.
@@ -139,7 +140,7 @@ ChartCrs conformalCrsFor(const std::vector<Point>& degrees)
         const auto probes = probesIn(wkt, degrees);
         return ChartCrs{wkt, probes ? distortionOf(wkt, *probes).scaleError : infinity};
     };
-    const ChartCrs plain = judged(localConformalCrs(degrees));
+    ChartCrs plain = judged(localConformalCrs(degrees));
     if (plain.scaleError <= mostScaleError) {
         return plain;
     }

@@ -8,6 +8,7 @@
 #include <ogr_spatialref.h>
 #include <proj.h>
 
+#include <array>
 #include <memory>
 #include <tuple>
 
@@ -71,7 +72,13 @@ std::optional<DatumShift> bestShift(const QString& fromWkt, const QString& toWkt
     constexpr double furthestDegrees = 2;
     PJ_CONTEXT* context = projContext();
     const auto crsOf = [&](const QString& wkt) {
-        return ProjPointer<PJ, proj_destroy>(proj_create(context, withShiftChoice(wkt, {}).toUtf8().constData()));
+        // Older writers add a shift of nothing by habit. The published one has a name and an accuracy.
+        const auto crs = spatialReferenceOf(wkt);
+        if (std::array<double, 7> own{};
+            crs->GetTOWGS84(own.data(), own.size()) == OGRERR_NONE && own == decltype(own){}) {
+            crs->StripTOWGS84IfKnownDatum();
+        }
+        return ProjPointer<PJ, proj_destroy>(proj_create(context, horizontalWkt(*crs).toUtf8().constData()));
     };
     const auto from = crsOf(fromWkt);
     const auto to = crsOf(toWkt);

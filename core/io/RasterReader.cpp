@@ -224,8 +224,10 @@ void stateBand(GDALDataset& dataset, GDALRasterBand& band, const QString& path, 
             data.verticalDatum = owner->GetMetadataItem("VERTICAL_DATUM");
         }
     }
-    // Some drivers describe a band by the name of its file.
-    if (const QString name = band.GetDescription(); !name.contains(QFileInfo(path).fileName())) {
+    // Some drivers describe a band by the name of its file, and a GeoPackage calls any grid a height.
+    const QString name = band.GetDescription();
+    if (!name.contains(QFileInfo(path).fileName()) &&
+        (name != "Height" || QByteArray(dataset.GetDriverName()) != "GPKG")) {
         data.stateName(name);
     }
     data.namedAsDegrees =

@@ -36,6 +36,20 @@ std::optional<double> plainNumber(std::string_view text)
                                                                                             : std::nullopt;
 }
 
+/// In UTF-8, the full-width digits and signs of East Asian keyboards start with these bytes.
+constexpr std::string_view fullWidthLead = "\xef\xbc";
+
+std::string withoutFullWidth(std::string_view text)
+{
+    std::string plain;
+    while (!text.empty()) {
+        const bool isWide = text.starts_with(fullWidthLead);
+        plain += isWide ? static_cast<char>(text.size() > 2 ? (text[2] & 0x3f) + ' ' : '?') : text.front();
+        text.remove_prefix(std::min<std::size_t>(text.size(), isWide ? 3 : 1));
+    }
+    return plain;
+}
+
 bool isDecimalDigit(char c)
 {
     return c >= '0' && c <= '9';
@@ -134,6 +148,9 @@ void TextDialect::split(std::string_view line, std::vector<std::string_view>& ce
 
 std::optional<double> TextDialect::number(std::string_view cell) const
 {
+    if (cell.find(fullWidthLead) != std::string_view::npos) {
+        return number(withoutFullWidth(cell));
+    }
     constexpr std::string_view typographicMinus = "\xe2\x88\x92";
     const bool negative = cell.starts_with(typographicMinus);
     if (negative || cell.starts_with('+')) {

@@ -267,6 +267,27 @@ std::size_t firstLineOfData(std::span<const std::string_view> above, const TextD
     return above.size();
 }
 
+/// What the lines above the data say, and how the rows below write their numbers.
+void describeAroundTheHeader(const std::vector<std::string_view>& lines, const std::vector<std::string_view>& sample,
+                             TextLayout& layout)
+{
+    constexpr std::size_t mostPreambleLines = 100;
+    for (const std::string_view line : std::span(lines).first(std::min(layout.leadingLines, mostPreambleLines))) {
+        if (isBlankOrComment(line) || countAxes(namesIn(line, layout.dialect)) < 3) {
+            layout.preamble << toQString(line.substr(0, 300));
+        }
+    }
+    std::vector<std::string_view> cells;
+    std::vector<std::string_view> body(lines.begin() + static_cast<std::ptrdiff_t>(layout.leadingLines), lines.end());
+    std::erase_if(body, isBlankOrComment);
+    const auto summaries = std::erase_if(body, [&](std::string_view line) {
+        layout.dialect.split(line, cells);
+        return isSummaryRow(cells);
+    });
+    layout.labelsAreData = body.empty() || (summaries > 8 && 4 * summaries > body.size());
+    detectDecimalMarks(layout.labelsAreData ? sample : body, layout);
+}
+
 } // namespace
 
 bool isSummaryRow(const std::vector<std::string_view>& cells)
@@ -346,20 +367,7 @@ TextLayout detectTable(std::string_view text)
     }
     std::erase_if(layout.numericColumns, [&](std::size_t column) { return column >= layout.cellCount; });
 
-    constexpr std::size_t mostPreambleLines = 100;
-    for (const std::string_view line : std::span(lines).first(std::min(layout.leadingLines, mostPreambleLines))) {
-        if (isBlankOrComment(line) || countAxes(namesIn(line, layout.dialect)) < 3) {
-            layout.preamble << toQString(line.substr(0, 300));
-        }
-    }
-    std::vector<std::string_view> body(lines.begin() + static_cast<std::ptrdiff_t>(layout.leadingLines), lines.end());
-    std::erase_if(body, isBlankOrComment);
-    const auto summaries = std::erase_if(body, [&](std::string_view line) {
-        layout.dialect.split(line, cells);
-        return isSummaryRow(cells);
-    });
-    layout.labelsAreData = body.empty() || (summaries > 8 && 4 * summaries > body.size());
-    detectDecimalMarks(layout.labelsAreData ? sample : body, layout);
+    describeAroundTheHeader(lines, sample, layout);
     return layout;
 }
 

@@ -5,7 +5,6 @@
 #include "render/chart/Glyphs.h"
 
 #include <QHash>
-#include <QPaintEngine>
 #include <QSet>
 #include <QtMath>
 
@@ -18,10 +17,10 @@ constexpr double haloMm = 0.25;
 constexpr double limitWidthMm = 0.15;
 
 /// @param pixelsPerMm The painter is scaled to millimetres already; this keeps the stroke a pixel wide.
-void strokeFigure(QPainter& painter, double chartedMetres, const QColor& ink, QColor halo, double pixelsPerMm)
+void strokeFigure(QPainter& painter, double figure, const QColor& ink, QColor halo, double pixelsPerMm)
 {
     // The halo breaks a contour where safety sets a figure on it.
-    const QPainterPath path = figurePath(chartedMetres);
+    const QPainterPath path = figurePath(figure);
     halo.setAlphaF(0.85F);
     painter.strokePath(path, QPen(halo, figureStrokeMm + 2 * haloMm, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
     painter.strokePath(path, QPen(ink, std::max(0.85 * figureStrokeMm, 0.9 / pixelsPerMm), Qt::SolidLine, Qt::RoundCap,
@@ -64,8 +63,14 @@ QPolygonF toPixels(std::span<const Point> line, const Viewport& viewport)
 }
 
 ChartPainter::ChartPainter(QPainter& painter, const Viewport& viewport, Lighting lighting, double maxPixelsPerMm)
-    : m_painter(painter), m_viewport(viewport), m_isVector(painter.paintEngine()->type() != QPaintEngine::Raster),
-      m_palette(m_isVector ? Palette::forPaper() : Palette::of(lighting)), m_maxPixelsPerMm(maxPixelsPerMm)
+    : ChartPainter(painter, viewport, drawsVectors(painter) ? Palette::forPaper() : Palette::of(lighting),
+                   maxPixelsPerMm)
+{
+}
+
+ChartPainter::ChartPainter(QPainter& painter, const Viewport& viewport, const Palette& palette, double maxPixelsPerMm)
+    : m_painter(painter), m_viewport(viewport), m_isVector(drawsVectors(painter)), m_palette(palette),
+      m_maxPixelsPerMm(maxPixelsPerMm), m_isPaper(&palette == &paperChartPalette())
 {
 }
 
@@ -106,6 +111,9 @@ void ChartPainter::drawAreas(const StyledLayers& chart)
     // Antialiased fills would leave seams between areas, and lines cover their edges anyway.
     m_painter.setRenderHint(QPainter::Antialiasing, false);
     const ChartLayers& layers = *chart.layers;
+    if (m_isPaper && !layers.withoutDepths.empty()) {
+        findGaps(chart);
+    }
     for (const Polygon& polygon : layers.withoutDepths) {
         drawUnsurveyed(polygon, layers.scale);
     }
@@ -132,6 +140,17 @@ void ChartPainter::drawLine(std::span<const Point> line, const QColor& colour, d
     if (!boundsOf(line).intersects(m_viewport.bounds())) {
         return;
     }
+    if (!m_gaps) {
+        drawWhole(line, colour, widthPixels);
+        return;
+    }
+    for (const Polyline& part : m_gaps->partsOf(line)) {
+        drawWhole(part, colour, widthPixels);
+    }
+}
+
+void ChartPainter::drawWhole(std::span<const Point> line, const QColor& colour, double widthPixels)
+{
     const QPolygonF pixels = toPixels(line, m_viewport);
     if (m_isVector) {
         m_painter.setPen(QPen(colour, widthPixels, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
@@ -156,7 +175,9 @@ void ChartPainter::drawBroken(std::span<const Point> line, const QColor& colour,
 {
     if (boundsOf(line).intersects(m_viewport.bounds())) {
         m_painter.setPen(QPen(colour, std::max(1.0, widthPixels), style, Qt::FlatCap));
-        m_painter.drawPolyline(toPixels(line, m_viewport));
+        for (const Polyline& part : visiblePartsOf(line)) {
+            m_painter.drawPolyline(toPixels(part, m_viewport));
+        }
     }
 }
 
@@ -172,6 +193,11 @@ void ChartPainter::drawContours(const StyledLayers& chart)
     m_painter.setRenderHint(QPainter::Antialiasing);
     const ChartLayers& layers = *chart.layers;
     const double pixelsPerMm = symbolPixelsPerMm(layers.scale);
+    if (m_isPaper) {
+        findGaps(chart);
+    }
+    // A pen draws finer than a screen.
+    const double weight = m_isPaper ? 0.55 : 1;
     for (const Polygon& patch : layers.coverage) {
         drawLimit(patch, m_palette.contour, layers.scale);
     }
@@ -193,15 +219,17 @@ void ChartPainter::drawContours(const StyledLayers& chart)
             }
         }
     };
-    drawEach(layers.contours, m_palette.contour, contourWidthMm);
-    drawEach(chart.safetyLines, m_palette.safetyContour, safetyContourWidthMm);
+    drawEach(layers.contours, m_palette.contour, weight * contourWidthMm);
+    drawEach(chart.safetyLines, m_palette.safetyContour, weight * safetyContourWidthMm);
     for (const Polygon& land : layers.land) {
         drawLimit(land, m_palette.safetyContour, layers.scale);
     }
     drawShore(layers);
     // Unlike a survey's few lines, a whole cell seen from afar would vanish under its labels.
     constexpr std::size_t fewLabels = 150;
-    if (chart.labels.size() <= fewLabels || m_viewport.pixelsPerMm(layers.scale) >= leastLegiblePixelsPerMm) {
+    if (m_isPaper) {
+        drawPaperLabels(layers.scale);
+    } else if (chart.labels.size() <= fewLabels || m_viewport.pixelsPerMm(layers.scale) >= leastLegiblePixelsPerMm) {
         drawLabels(chart);
     }
 }
@@ -211,7 +239,7 @@ void ChartPainter::drawDangers(const StyledLayers& chart)
     m_painter.setRenderHint(QPainter::Antialiasing);
     const double pixelsPerMm = symbolPixelsPerMm(chart.layers->scale);
     const Box visible = m_viewport.bounds().grown(figureReachMm * pixelsPerMm * m_viewport.metresPerPixel);
-    DangerPainter symbols(m_painter, m_palette, chart.safetyContourMetres, pixelsPerMm);
+    DangerPainter symbols(m_painter, m_palette, chart.safetyContourMetres, pixelsPerMm, chart.unit, m_isPaper);
     for (const Danger* danger : gravestLast(chart.layers->dangers)) {
         if (!danger->footprint.bounds().intersects(visible)) {
             continue;
@@ -239,12 +267,14 @@ void ChartPainter::drawSoundings(const StyledLayers& chart, bool byRole)
         const double depth = sounding.chartedMetres;
         const QColor colour = byRole ? roleColour(sounding.role) : m_palette.inkOf(depth, chart.safetyContourMetres);
         const QPointF pixel = m_viewport.toPixel(sounding.position);
+        const double figure =
+            chart.unit == ChartUnit::Metres ? depth : figureValueOf(sounding.measuredMetres, chart.unit).asDecimal();
         const auto stroke = [&](QPainter& painter, QPointF at) {
             painter.save();
             painter.setRenderHint(QPainter::Antialiasing);
             painter.translate(at);
             painter.scale(pixelsPerMm, pixelsPerMm);
-            strokeFigure(painter, depth, colour,
+            strokeFigure(painter, figure, colour,
                          m_palette.shadeOf(chart.bands, chart.bands.bandOf(depth), chart.safetyContourMetres),
                          pixelsPerMm);
             painter.restore();
@@ -253,13 +283,18 @@ void ChartPainter::drawSoundings(const StyledLayers& chart, bool byRole)
             m_painter.fillRect(QRectF(pixel - QPointF(0.5, 0.5), QSizeF(1, 1)), colour);
             continue;
         }
+        if (m_isPaper) {
+            m_painter.setRenderHint(QPainter::Antialiasing);
+            strokeOnPaper(paperFigureOf(sounding, chart.unit), sounding.position, colour, chart.layers->scale);
+            continue;
+        }
         if (m_isVector) {
             stroke(m_painter, pixel);
             continue;
         }
-        const Box box = Figure(depth).bounds().grown(haloMm + 1 / pixelsPerMm);
+        const Box box = Figure(figure).bounds().grown(haloMm + 1 / pixelsPerMm);
         const QPointF corner = QPointF(box.min.x, -box.max.y) * pixelsPerMm;
-        QImage& sprite = sprites[{depth, colour.rgb()}];
+        QImage& sprite = sprites[{figure, colour.rgb()}];
         if (sprite.isNull()) {
             sprite = QImage((QSizeF(box.width(), box.height()) * pixelsPerMm * ratio).toSize(),
                             QImage::Format_ARGB32_Premultiplied);
@@ -341,7 +376,9 @@ void ChartPainter::drawLabels(const StyledLayers& chart)
         m_painter.drawRoundedRect(QRectF(-half, half), half.y(), half.y());
         m_painter.setFont(font);
         m_painter.setPen(m_palette.safetyContour);
-        m_painter.drawText(QRectF(-half, half), Qt::AlignCenter | Qt::TextDontClip, label.text());
+        m_painter.drawText(QRectF(-half, half), Qt::AlignCenter | Qt::TextDontClip,
+                           chart.unit == ChartUnit::Metres ? label.text()
+                                                           : contourText(label.depthMetres, chart.bands, chart.unit));
         m_painter.restore();
     }
 }

@@ -2,8 +2,6 @@
 
 #include "render/chart/Glyphs.h"
 
-#include <QPaintEngine>
-
 #include <numbers>
 
 namespace leadline {
@@ -59,8 +57,10 @@ std::vector<const Danger*> gravestLast(std::span<const Danger> dangers)
     return sorted;
 }
 
-DangerPainter::DangerPainter(QPainter& painter, const Palette& palette, double safetyDepthMetres, double pixelsPerMm)
-    : m_painter(painter), m_palette(palette), m_safetyDepthMetres(safetyDepthMetres), m_pixelsPerMm(pixelsPerMm)
+DangerPainter::DangerPainter(QPainter& painter, const Palette& palette, double safetyDepthMetres, double pixelsPerMm,
+                             ChartUnit unit, bool slopes)
+    : m_painter(painter), m_palette(palette), m_safetyDepthMetres(safetyDepthMetres), m_pixelsPerMm(pixelsPerMm),
+      m_unit(unit), m_slopes(slopes)
 {
 }
 
@@ -77,7 +77,7 @@ void DangerPainter::draw(const Danger& danger, QPointF pixel)
         stroke(painter, danger);
         painter.restore();
     };
-    if (m_painter.paintEngine()->type() != QPaintEngine::Raster) {
+    if (drawsVectors(m_painter)) {
         strokeAt(m_painter, pixel);
         return;
     }
@@ -110,11 +110,14 @@ QPen DangerPainter::inkPen(double widthMm) const
 void DangerPainter::stroke(QPainter& painter, const Danger& danger) const
 {
     if (danger.depthMetres) {
-        const QPainterPath figure = figurePath(chartedDepth(*danger.depthMetres));
+        const FigureValue value = figureValueOf(
+            m_unit == ChartUnit::Metres ? chartedDepth(*danger.depthMetres) : *danger.depthMetres, m_unit);
+        const QPainterPath figure = m_slopes ? slopingFigurePath(value) : figurePath(value.asDecimal());
         const QRectF bounds = figure.boundingRect();
-        const double size = std::min(0.68, 3.7 / bounds.width());
+        const double size = std::min(m_slopes ? 0.9 : 0.68, 3.7 / bounds.width());
         strokeDangerLine(painter, danger, std::max(dangerRadiusMm, size * bounds.width() / 2 + 0.65));
-        painter.strokePath(QTransform::fromScale(size, size).map(figure.translated(-bounds.center())), inkPen(0.22));
+        painter.strokePath(QTransform::fromScale(size, size).map(figure.translated(-bounds.center())),
+                           inkPen(m_slopes ? slopingStrokeMm : 0.22));
     } else if (danger.kind == DangerKind::Wreck) {
         strokeWreck(painter, danger);
     } else if (danger.kind == DangerKind::Rock) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/chart/Danger.h"
+#include "render/chart/ChartUnit.h"
 #include "render/chart/Palette.h"
 
 #include <QHash>
@@ -11,7 +12,8 @@ namespace leadline {
 /// Draws Leadline's own symbols for wrecks, rocks and obstructions, in the manner of S-52, in either view.
 class DangerPainter {
 public:
-    DangerPainter(QPainter& painter, const Palette& palette, double safetyDepthMetres, double pixelsPerMm);
+    DangerPainter(QPainter& painter, const Palette& palette, double safetyDepthMetres, double pixelsPerMm,
+                  ChartUnit unit = ChartUnit::Metres, bool slopes = false);
 
     /// A line or an area gets one only if it is a wreck or has a depth.
     void draw(const Danger& danger, QPointF pixel);
@@ -28,6 +30,8 @@ private:
     const Palette& m_palette;
     double m_safetyDepthMetres;
     double m_pixelsPerMm;
+    ChartUnit m_unit;
+    bool m_slopes;
     QHash<QString, QImage> m_sprites;
 };
 

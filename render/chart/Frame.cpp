@@ -64,6 +64,7 @@ QImage FrameRenderer::render(const Picture& picture, const Appearance& appearanc
     image.setDevicePixelRatio(pixelRatio);
     QPainter painter(&image);
     ChartPainter layers(painter, viewport, appearance.lighting, mostMagnification * truePixelsPerMm);
+    layers.setBreaksAtFigures(appearance.shows(Layer::Soundings));
     const Compilation& compilation = picture.compilation;
     const Draft& draft = compilation.draft;
     const bool isCompiled = subjectOf(draft) == Subject::Compiled;

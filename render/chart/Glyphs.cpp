@@ -2,6 +2,8 @@
 
 #include "core/isobaths/Figure.h"
 
+#include <QPaintEngine>
+#include <QPainter>
 #include <QTransform>
 
 namespace leadline {
@@ -60,7 +62,58 @@ QPainterPath digitPath(int digit)
     return digit == 9 ? QTransform(-1, 0, 0, -1, 10, 20).map(path) : path;
 }
 
+QPainterPath centred(const QPainterPath& path)
+{
+    return path.translated(-path.boundingRect().center());
+}
+
+/// From the left of its base line.
+QPainterPath numberPath(const QString& number, double heightMm)
+{
+    constexpr double pitch = 13.5;
+    QPainterPath path;
+    double left = 0;
+    for (const QChar character : number) {
+        if (character.isDigit()) {
+            path.addPath(digitPath(character.digitValue()).translated(left, -20));
+        } else {
+            const bool isPoint = character == '.';
+            path.moveTo(left, isPoint ? 0 : -9);
+            path.lineTo(left + (isPoint ? 0.5 : 8), isPoint ? 0 : -9);
+        }
+        left += character == '.' ? 5 : pitch;
+    }
+    return QTransform::fromScale(heightMm / 20, heightMm / 20).map(path);
+}
+
 } // namespace
+
+bool drawsVectors(const QPainter& painter)
+{
+    return painter.paintEngine()->type() != QPaintEngine::Raster || painter.worldTransform().isScaling();
+}
+
+QPainterPath slopingFigurePath(FigureValue value)
+{
+    constexpr double heightMm = 1.6;
+    constexpr double subscriptMm = 1.15;
+    constexpr double slope = 0.2;
+    QPainterPath path = numberPath(QString::number(value.whole), heightMm);
+    const double right = path.boundingRect().right();
+    if (value.dries) {
+        path.moveTo(-0.05, 0.35);
+        path.lineTo(right + 0.05, 0.35);
+    }
+    if (value.subscript != 0) {
+        path.addPath(numberPath(QString::number(value.subscript), subscriptMm).translated(right + 0.38, 0.5));
+    }
+    return centred(QTransform().shear(-slope, 0).map(path));
+}
+
+QPainterPath uprightNumberPath(const QString& number, double heightMm)
+{
+    return centred(numberPath(number, heightMm));
+}
 
 QPainterPath figurePath(double chartedDepthMetres)
 {

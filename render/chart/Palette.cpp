@@ -1,11 +1,16 @@
 #include "render/chart/Palette.h"
 
+#include "render/chart/PaperPalette.h"
+
 #include <array>
 
 namespace leadline {
 
 const Palette& Palette::of(Lighting lighting)
 {
+    if (lighting == Lighting::Paper) {
+        return paperChartPalette();
+    }
     static const std::array<Palette, 3> palettes{{
         {0x58AF9C, 0x61B7FF, 0x82CAFF, 0xA7D9FB, 0xC9EDFF, 0x768C97, 0x4C5B63, QRgb{0}, 0x93AEBB, QRgb{0}, 0xC045D1,
          0xEA5471, 0xC9B97A},

@@ -7,7 +7,13 @@
 
 namespace leadline {
 
-enum class Lighting : std::uint8_t { Day, Dusk, Night };
+/// The three of S-52, and the colours and manner of a paper chart.
+enum class Lighting : std::uint8_t { Day, Dusk, Night, Paper };
+
+inline bool isBright(Lighting lighting)
+{
+    return lighting == Lighting::Day || lighting == Lighting::Paper;
+}
 
 /// The IHO S-52 colours that a bathymetric chart uses.
 struct Palette {

@@ -34,7 +34,8 @@ void ChartPainter::drawUnsurveyed(const Polygon& polygon, ChartScale scale)
             const double east = std::min(crossings[i], view.max.x);
             for (auto column = firstAfter(std::max(crossings[i - 1], view.min.x - pitch), pitch); column * pitch < east;
                  ++column) {
-                if ((row + column) % 2 == 0) {
+                if ((row + column) % 2 == 0 &&
+                    !(m_gaps && m_gaps->meets({{column * pitch, y}, {(column + 0.7) * pitch, y}}))) {
                     dashes << QLineF(m_viewport.toPixel({column * pitch, y}),
                                      m_viewport.toPixel({std::min((column + 0.7) * pitch, east), y}));
                 }

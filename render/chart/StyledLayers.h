@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/project/ShownChart.h"
+#include "render/chart/ChartUnit.h"
 
 namespace leadline {
 
@@ -16,6 +17,7 @@ struct StyledLayers {
     std::vector<ContourLabel> labels;
     /// Wherever water shoaler than the safety contour meets water that is not, with or without a contour.
     std::vector<ContourFeature> safetyLines;
+    ChartUnit unit = ChartUnit::Metres;
 };
 
 /// The chart that a compilation shows.

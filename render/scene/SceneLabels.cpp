@@ -36,7 +36,7 @@ void drawSceneFigures(QPainter& painter, const Compilation& shown, const Camera&
         }
     }
     std::ranges::stable_sort(seen, {}, [](const auto& entry) { return entry.first->chartedMetres; });
-    const QColor ink = lighting == Lighting::Day ? QColor(15, 25, 40) : Palette::of(lighting).unsafeSounding;
+    const QColor ink = isBright(lighting) ? QColor(15, 25, 40) : Palette::of(lighting).unsafeSounding;
     const QPen pen(ink, figureStrokeMm * pixelsPerMm, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin);
     painter.setRenderHint(QPainter::Antialiasing);
     std::set<std::pair<int, int>> taken;

@@ -214,9 +214,9 @@ private:
         } else {
             drapeLayers(*positions);
         }
-        colours->resize(positions->size(), toOsg(m_appearance.lighting == Lighting::Day
-                                                     ? QColor(25, 40, 55)
-                                                     : Palette::of(m_appearance.lighting).unsafeSounding));
+        colours->resize(positions->size(),
+                        toOsg(isBright(m_appearance.lighting) ? QColor(25, 40, 55)
+                                                              : Palette::of(m_appearance.lighting).unsafeSounding));
         auto geometry = geometryOf(positions, colours);
         geometry->addPrimitiveSet(new osg::DrawArrays(GL_LINES, 0, static_cast<int>(positions->size())));
         drawOnTop(*geometry);

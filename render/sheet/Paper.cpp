@@ -1,6 +1,7 @@
 #include "render/sheet/Paper.h"
 
 #include "core/io/StagedOutput.h"
+#include <QBuffer>
 #include <QPdfWriter>
 
 namespace leadline {
@@ -25,23 +26,30 @@ QString printable(QString text)
     return text;
 }
 
+QByteArray pdfOf(const QPageSize& size, const QString& title,
+                 const std::function<void(QPainter&, QPagedPaintDevice&)>& paint)
+{
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    QPdfWriter writer(&buffer);
+    writer.setPdfVersion(QPagedPaintDevice::PdfVersion_1_6); // The first to allow pages of more than 5 m.
+    writer.setResolution(dotsPerInch);
+    writer.setPageLayout({size, QPageLayout::Portrait, {}});
+    writer.setTitle(printable(title));
+    writer.setCreator("Leadline " LEADLINE_VERSION);
+    QPainter painter;
+    if (!painter.begin(&writer)) {
+        return {};
+    }
+    paint(painter, writer);
+    return painter.end() ? buffer.data() : QByteArray();
+}
+
 void writePdf(const QString& path, const QPageSize& size, const QString& title,
               const std::function<void(QPainter&, QPagedPaintDevice&)>& paint)
 {
-    writeFile(path, [&](QFile& file) {
-        QPdfWriter writer(&file);
-        writer.setPdfVersion(QPagedPaintDevice::PdfVersion_1_6); // The first to allow pages of more than 5 m.
-        writer.setResolution(dotsPerInch);
-        writer.setPageLayout({size, QPageLayout::Portrait, {}});
-        writer.setTitle(printable(title));
-        writer.setCreator("Leadline " LEADLINE_VERSION);
-        QPainter painter;
-        if (!painter.begin(&writer)) {
-            return false;
-        }
-        paint(painter, writer);
-        return painter.end() && file.error() == QFile::NoError;
-    });
+    const QByteArray pdf = pdfOf(size, title, paint);
+    writeFile(path, [&](QFile& file) { return !pdf.isEmpty() && file.write(pdf) == pdf.size(); });
 }
 
 } // namespace leadline

@@ -20,7 +20,11 @@ QFont paperFont(double sizeMm, bool isBold = false);
 /// The text with a space for each control character, some of which no XML file may hold.
 QString printable(QString text);
 
-/// Writes a PDF, whole or not at all. The painter is in dots from the corner of the page.
+/// Empty if it cannot be drawn. The painter is in dots from the corner of the page.
+QByteArray pdfOf(const QPageSize& size, const QString& title,
+                 const std::function<void(QPainter&, QPagedPaintDevice&)>& paint);
+
+/// Writes a PDF, whole or not at all.
 void writePdf(const QString& path, const QPageSize& size, const QString& title,
               const std::function<void(QPainter&, QPagedPaintDevice&)>& paint);
 

@@ -1,13 +1,11 @@
 #include "render/sheet/Sheet.h"
 
 #include "core/base/Text.h"
-#include "core/io/StagedOutput.h"
 #include "render/sheet/Graticule.h"
+#include "render/sheet/Marginalia.h"
 #include "render/sheet/Paper.h"
 #include "render/sheet/Tiles.h"
-#include <QImage>
 #include <QPainterPath>
-#include <QSvgGenerator>
 
 namespace leadline {
 
@@ -17,6 +15,9 @@ constexpr double sideMarginMm = 12;
 constexpr double headMm = 24;
 constexpr double warningMm = 9;
 constexpr double footMm = 31;
+/// What the paper style adds for its border, title block and diagram.
+constexpr QMarginsF paperMarginsMm(3, 9, 3, 20);
+constexpr QSizeF diagramMm(48, 31);
 /// Between the chart and its frame: room for a figure on the outline.
 constexpr double clearanceMm = 7;
 constexpr QSizeF leastFrameMm(120, 50);
@@ -32,28 +33,42 @@ void drawFitted(QPainter& painter, const QRectF& box, Qt::Alignment alignment, c
 }
 
 /// The painter is at the frame's corner.
-void paintGraticule(QPainter& painter, const Viewport& viewport, const Reference& reference)
+void paintGraticule(QPainter& painter, const Viewport& viewport, const Reference& reference, const ChartPainter& chart,
+                    bool hasBorder)
 {
-    const double apartDots = std::min(70 * dotsPerMm, std::max(25 * dotsPerMm, viewport.sizePixels.width() / 6));
+    // A graduated border needs two lines on each side.
+    const double shorterDots = std::min(viewport.sizePixels.width(), viewport.sizePixels.height());
+    const double apartDots = std::clamp(hasBorder ? shorterDots / 5 : viewport.sizePixels.width() / 6,
+                                        (hasBorder ? 18 : 25) * dotsPerMm, 70 * dotsPerMm);
     const QRectF frame({}, viewport.sizePixels);
+    const std::vector<GraticuleLine> lines =
+        graticuleOf(viewport.bounds(), reference, apartDots * viewport.metresPerPixel);
+    if (hasBorder) {
+        paintGraduatedBorder(painter, viewport, lines);
+    }
+    const double tickDots = (hasBorder ? 2 : 1) * dotsPerMm;
     painter.setFont(paperFont(2.4));
-    for (const GraticuleLine& line : graticuleOf(viewport.bounds(), reference, apartDots * viewport.metresPerPixel)) {
-        painter.setPen(QPen(QColor(60, 60, 60), 0.1 * dotsPerMm));
-        painter.drawPolyline(toPixels(line.points, viewport));
+    for (const GraticuleLine& line : lines) {
+        painter.setPen(QPen(QColor(60, 60, 60), (hasBorder ? 0.07 : 0.1) * dotsPerMm));
+        for (const Polyline& part : chart.visiblePartsOf(line.points)) {
+            painter.drawPolyline(toPixels(part, viewport));
+        }
         for (const Point end : {line.points.front(), line.points.back()}) {
             const QPointF at = viewport.toPixel(end);
             const QPointF fromCentre = at - frame.center();
             const bool isOnSide = std::abs(fromCentre.x()) > frame.width() / 2 - 1;
             const bool isAboveOrBelow = std::abs(fromCentre.y()) > frame.height() / 2 - 1;
-            if (line.runsNorth ? !isAboveOrBelow : !isOnSide) {
+            const double toCorner = line.runsNorth ? frame.width() / 2 - std::abs(fromCentre.x())
+                                                   : frame.height() / 2 - std::abs(fromCentre.y());
+            if ((line.runsNorth ? !isAboveOrBelow : !isOnSide) || (hasBorder && toCorner < 4 * dotsPerMm)) {
                 continue;
             }
             const double outwards = line.runsNorth ? fromCentre.y() : fromCentre.x();
             painter.save();
             painter.translate(at);
             painter.rotate(line.runsNorth ? 0 : -90);
-            painter.translate(0, std::copysign(dotsPerMm, outwards));
-            painter.drawLine(QPointF(), QPointF(0, -std::copysign(dotsPerMm, outwards)));
+            painter.translate(0, std::copysign(tickDots, outwards));
+            painter.drawLine(QPointF(), QPointF(0, -std::copysign(tickDots, outwards)));
             painter.setPen(Qt::black);
             painter.drawText(QRectF(QPointF(-20, outwards > 0 ? 0 : -3.6) * dotsPerMm, QSizeF(40, 3.6) * dotsPerMm),
                              Qt::AlignCenter | Qt::TextDontClip, line.label);
@@ -87,29 +102,43 @@ void paintScaleBar(QPainter& painter, QPointF corner, double longestMm, ChartSca
 
 } // namespace
 
-QString depthsCaption(const Reference& reference)
+QString depthsCaption(const Reference& reference, ChartUnit unit)
 {
-    return reference.verticalDatum.isEmpty()
-               ? Text::tr("Depths in metres below an unknown datum")
-               : Text::tr("Depths in metres below %1").arg(printable(reference.verticalDatum));
+    const auto index = static_cast<qsizetype>(unit);
+    if (reference.verticalDatum.isEmpty()) {
+        return QStringList{Text::tr("Depths in metres below an unknown datum"),
+                           Text::tr("Depths in feet below an unknown datum"),
+                           Text::tr("Depths in fathoms below an unknown datum")}
+            .at(index);
+    }
+    return QStringList{Text::tr("Depths in metres below %1"), Text::tr("Depths in feet below %1"),
+                       Text::tr("Depths in fathoms below %1")}
+        .at(index)
+        .arg(printable(reference.verticalDatum));
 }
 
-Sheet::Sheet(const Compilation& compilation, QString warning)
-    : Sheet(shownStyled(compilation), titleOf(compilation), std::move(warning))
+Sheet::Sheet(const Compilation& compilation, QString warning, const SheetOptions& options)
+    : Sheet(shownStyled(compilation), titleOf(compilation), std::move(warning), options)
 {
 }
 
-Sheet::Sheet(StyledLayers chart, const QString& title, QString warning)
+Sheet::Sheet(StyledLayers chart, const QString& title, QString warning, const SheetOptions& options)
     : m_chart(std::move(chart)), m_scale(m_chart.layers->scale), m_reference(m_chart.layers->reference),
-      m_ground(groundOf(*m_chart.layers)), m_title(printable(title)), m_warning(std::move(warning))
+      m_ground(groundOf(*m_chart.layers)), m_title(printable(title)), m_warning(std::move(warning)), m_options(options)
 {
+    m_chart.unit = options.unit;
     requireSensibleSheet(boundsOf(m_ground), m_scale);
 }
 
 QRectF Sheet::frameOn(QSizeF pageMm) const
 {
-    return QRectF({}, pageMm)
-        .adjusted(sideMarginMm, headMm + (m_warning.isEmpty() ? 0 : warningMm), -sideMarginMm, -footMm);
+    const QMarginsF margins(sideMarginMm, headMm + (m_warning.isEmpty() ? 0 : warningMm), sideMarginMm, footMm);
+    return QRectF({}, pageMm) - (isPaperStyle() ? margins + paperMarginsMm : margins);
+}
+
+Viewport Sheet::viewportOn(QSizeF pageMm, Point centre) const
+{
+    return {centre, m_scale.metres(1) / dotsPerMm, frameOn(pageMm).size() * dotsPerMm};
 }
 
 QSizeF Sheet::wholePageMm() const
@@ -118,38 +147,66 @@ QSizeF Sheet::wholePageMm() const
     const QSizeF chartMm(std::ceil(m_scale.millimetres(ground.width())),
                          std::ceil(m_scale.millimetres(ground.height())));
     const QSizeF marginsMm = QSizeF(0, 0) - frameOn({0, 0}).size();
-    return chartMm.expandedTo(leastFrameMm) + marginsMm;
+    // The notes of a paper chart stand beside its diagram.
+    return chartMm.expandedTo(leastFrameMm + QSizeF(isPaperStyle() ? diagramMm.width() : 0, 0)) + marginsMm;
 }
 
-void Sheet::paintPage(QPainter& painter, QSizeF pageMm, Point centre, const QString& pageName) const
+Sheet::Pages Sheet::pagesOfSize(QSizeF printableMm) const
 {
-    const QRectF frameMm = frameOn(pageMm);
-    const QRectF frame(frameMm.topLeft() * dotsPerMm, frameMm.size() * dotsPerMm);
-    const Viewport viewport{centre, m_scale.metres(1) / dotsPerMm, frame.size()};
+    Pages all{printableMm, {}};
+    std::ranges::transform(pagesOn(printableMm), std::back_inserter(all.centres), &Box::centre);
+    return all;
+}
+
+Sheet::Pages Sheet::pages() const
+{
+    if (!m_options.paper) {
+        return {wholePageMm(), {boundsOf(m_ground).centre()}};
+    }
+    constexpr std::array ids{QPageSize::A0, QPageSize::A1,     QPageSize::A2,     QPageSize::A3,
+                             QPageSize::A4, QPageSize::Letter, QPageSize::Tabloid};
+    const QSizeF portraitMm = QPageSize::size(ids[static_cast<std::size_t>(*m_options.paper)], QPageSize::Millimeter);
+    const Pages portrait = pagesOfSize(portraitMm);
+    const Pages landscape = pagesOfSize(portraitMm.transposed());
+    const Box ground = boundsOf(m_ground);
+    const bool suitsLandscape = portrait.centres.size() == landscape.centres.size()
+                                    ? ground.width() > ground.height()
+                                    : landscape.centres.size() < portrait.centres.size();
+    return (m_options.orientation ? m_options.orientation == PaperOrientation::Landscape : suitsLandscape) ? landscape
+                                                                                                           : portrait;
+}
+
+void Sheet::paintPage(QPainter& painter, const Pages& pages, std::size_t page) const
+{
+    const Viewport viewport = viewportOn(pages.sizeMm, pages.centres[page]);
+    const QRectF frame(frameOn(pages.sizeMm).topLeft() * dotsPerMm, viewport.sizePixels);
 
     painter.save();
     painter.translate(frame.topLeft());
     painter.setClipRect(QRectF({}, frame.size()));
     painter.setFont(paperFont(2));
-    ChartPainter layers(painter, viewport, Lighting::Day);
+    ChartPainter layers(painter, viewport, isPaperStyle() ? paperChartPalette() : Palette::forPaper());
     layers.drawAll(m_chart);
     painter.restore();
 
     // Qt's SVG has no clipping, so the margins are laid over whatever land reaches into them.
     QPainterPath margins;
-    margins.addRect(QRectF({}, pageMm * dotsPerMm));
+    margins.addRect(QRectF({}, pages.sizeMm * dotsPerMm));
     margins.addRect(frame);
     painter.fillPath(margins, Qt::white);
 
     painter.save();
     painter.translate(frame.topLeft());
-    paintGraticule(painter, viewport, m_reference);
+    paintGraticule(painter, viewport, m_reference, layers, isPaperStyle());
     painter.restore();
-    painter.setPen(QPen(Qt::black, 0.3 * dotsPerMm, Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin));
-    painter.setBrush(Qt::NoBrush);
-    painter.drawRect(frame);
-    paintHead(painter, frame, pageName);
-    paintFoot(painter, frame);
+    if (!isPaperStyle()) {
+        painter.setPen(QPen(Qt::black, 0.3 * dotsPerMm, Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawRect(frame);
+    }
+    paintHead(painter, frame,
+              pages.centres.size() > 1 ? Text::tr("Page %1 of %2").arg(page + 1).arg(pages.centres.size()) : QString());
+    paintFoot(painter, frame, viewport.bounds());
 }
 
 void Sheet::paintHead(QPainter& painter, const QRectF& frame, const QString& pageName) const
@@ -157,107 +214,63 @@ void Sheet::paintHead(QPainter& painter, const QRectF& frame, const QString& pag
     const auto line = [&](double topMm, double heightMm) {
         return QRectF(frame.left(), topMm * dotsPerMm, frame.width(), heightMm * dotsPerMm);
     };
-    painter.setPen(Qt::black);
-    drawFitted(painter, line(6, 8), Qt::AlignLeft, m_title, paperFont(5.5, true));
-    QStringList facts{Text::tr("Scale 1:%1").arg(shortNumber(m_scale.denominator)), depthsCaption(m_reference),
-                      pageName};
+    const Qt::Alignment alignment = isPaperStyle() ? Qt::AlignHCenter : Qt::AlignLeft;
+    const QString caption = depthsCaption(m_reference, m_options.unit);
+    QStringList facts{Text::tr("Scale 1:%1").arg(shortNumber(m_scale.denominator)),
+                      isPaperStyle() ? QString() : caption, pageName};
     facts.removeAll(QString());
-    drawFitted(painter, line(14, 4.5), Qt::AlignLeft, facts.join("  ·  "), paperFont(3.2));
+    painter.setPen(Qt::black);
+    drawFitted(painter, line(6, 8), alignment, m_title, paperFont(5.5, true));
+    drawFitted(painter, line(isPaperStyle() ? 19.3 : 14, 4.5), alignment, facts.join("  ·  "), paperFont(3.2));
+    if (isPaperStyle()) {
+        // To take one unit for another is dangerous, so it stands out.
+        painter.setPen(paperChartPalette().magenta);
+        drawFitted(painter, line(14.3, 4.5), alignment, caption, paperFont(3.4, true));
+    }
     painter.setPen(warningInk);
     painter.setFont(paperFont(3, true));
-    painter.drawText(line(19.5, warningMm), Qt::AlignLeft | Qt::AlignVCenter | Qt::TextWordWrap | Qt::TextDontClip,
+    painter.drawText(line(isPaperStyle() ? 24.5 : 19.5, warningMm),
+                     static_cast<int>(alignment | Qt::AlignVCenter) | Qt::TextWordWrap | Qt::TextDontClip,
                      printable(m_warning));
 }
 
-void Sheet::paintFoot(QPainter& painter, const QRectF& frame) const
+QStringList Sheet::notes() const
 {
-    paintScaleBar(painter, frame.bottomLeft() + QPointF(0, 8 * dotsPerMm),
-                  std::min(150.0, frame.width() / dotsPerMm - 15), m_scale);
-    const QStringList notes{
-        m_reference.crsWkt.isEmpty()
-            ? Text::tr("Positions are local metres.")
-            : Text::tr("Projection: %1. Graticule: WGS 84.").arg(printable(m_reference.crsName)),
-        Text::tr(
-            "Subscripts are decimetres; underlined figures dry. Black figures are %1 m or less. Grey is not charted.")
-            .arg(shortNumber(m_chart.safetyContourMetres)),
-        Text::tr("Drawn by Leadline %1. True to scale when printed at 100%.").arg(LEADLINE_VERSION)};
-    painter.setPen(Qt::black);
-    for (int i = 0; i < notes.size(); ++i) {
-        drawFitted(painter, {frame.left(), frame.bottom() + (15 + 3.5 * i) * dotsPerMm, frame.width(), 3.5 * dotsPerMm},
-                   Qt::AlignLeft, notes[i], paperFont(2.4));
-    }
-}
-
-void Sheet::write(const QString& path, const Progress& progress) const
-{
-    if (path.endsWith(".png", Qt::CaseInsensitive)) {
-        writePng(path);
-    } else if (path.endsWith(".svg", Qt::CaseInsensitive)) {
-        writeSvg(path, progress);
-    } else {
-        writePdf(path, progress);
-    }
-}
-
-void Sheet::writePdf(const QString& path, const Progress& progress) const
-{
-    const QSizeF pageMm = wholePageMm();
-    leadline::writePdf(path, QPageSize(pageMm, QPageSize::Millimeter, {}, QPageSize::ExactMatch), m_title,
-                       [&](QPainter& painter, QPagedPaintDevice&) {
-                           paintPage(painter, pageMm, boundsOf(m_ground).centre(), {});
-                           progress.throwIfCancelled();
-                       });
-}
-
-void Sheet::writeSvg(const QString& path, const Progress& progress) const
-{
-    writeFile(path, [&](QFile& file) {
-        const QSizeF pageMm = wholePageMm();
-        QSvgGenerator generator;
-        generator.setOutputDevice(&file);
-        generator.setResolution(dotsPerInch);
-        generator.setSize((pageMm * dotsPerMm).toSize());
-        generator.setViewBox(QRectF({}, pageMm * dotsPerMm));
-        // Some versions of Qt put this into the XML unescaped, so it is not the user's title.
-        generator.setTitle("Leadline");
-        QPainter painter;
-        if (!painter.begin(&generator)) {
-            return false;
+    QStringList lines{m_reference.crsWkt.isEmpty()
+                          ? Text::tr("Positions are local metres.")
+                          : Text::tr("Projection: %1. Graticule: WGS 84.").arg(printable(m_reference.crsName)),
+                      QStringList{Text::tr("Subscripts are decimetres. Underlined figures are drying heights."),
+                                  Text::tr("Depths are cut to whole feet. Underlined figures are drying heights."),
+                                  Text::tr("Subscripts are feet. Underlined figures are drying heights in feet.")}
+                          .at(static_cast<qsizetype>(m_options.unit))};
+    const QString safety = shortNumber(m_chart.safetyContourMetres);
+    if (isPaperStyle()) {
+        lines << Text::tr("Green ground dries. Blue water may be shoaler than %1 m. Grey is not charted.").arg(safety);
+        if (std::ranges::any_of(m_chart.layers->contours, &ContourFeature::isApproximate)) {
+            lines << Text::tr("Dashed contours are approximate.");
         }
-        paintPage(painter, pageMm, boundsOf(m_ground).centre(), {});
-        progress.throwIfCancelled();
-        return painter.end() && file.error() == QFile::NoError;
-    });
+    } else {
+        lines.back() += ' ' + Text::tr("Black figures are %1 m or less. Grey is not charted.").arg(safety);
+    }
+    return lines << Text::tr("Drawn by Leadline %1. True to scale when printed at 100%.").arg(LEADLINE_VERSION);
 }
 
-void Sheet::writePng(const QString& path) const
+void Sheet::paintFoot(QPainter& painter, const QRectF& frame, const Box& ground) const
 {
-    constexpr double marginMm = 12;
-    constexpr double finestPixelsPerMm = 6;
-    constexpr double mostPixels = 8000;
-    const Box bounds = boundsOf(m_ground).grown(m_scale.metres(marginMm));
-    const QSizeF sheetMm(std::max(150.0, m_scale.millimetres(bounds.width())), m_scale.millimetres(bounds.height()));
-    const double pixelsPerMm = std::min(finestPixelsPerMm, mostPixels / std::max(sheetMm.width(), sheetMm.height()));
-    QImage image((sheetMm * pixelsPerMm).toSize().expandedTo({600, 100}), QImage::Format_RGB32);
-    {
-        QPainter painter(&image);
-        QFont font = painter.font();
-        font.setPixelSize(16);
-        painter.setFont(font);
-        ChartPainter layers(painter, {bounds.centre(), m_scale.metres(1) / pixelsPerMm, image.size()}, Lighting::Day);
-        layers.drawAll(m_chart);
-        layers.drawScaleBar();
-        const QRect inner = image.rect().adjusted(16, 16, -16, -16);
-        const QStringList caption{"1:" + shortNumber(m_scale.denominator), m_reference.crsName,
-                                  depthsCaption(m_reference)};
-        painter.drawText(inner, Qt::AlignRight | Qt::AlignBottom, caption.join(" · "));
-        painter.setPen(Qt::darkRed);
-        painter.drawText(inner, Qt::AlignLeft | Qt::AlignTop | Qt::TextWordWrap, m_warning);
+    const double topMm = isPaperStyle() ? borderWidthMm + 4 : 8;
+    const double width = frame.width() - (isPaperStyle() ? (diagramMm.width() + 2) * dotsPerMm : 0);
+    paintScaleBar(painter, frame.bottomLeft() + QPointF(0, topMm * dotsPerMm), std::min(150.0, width / dotsPerMm - 15),
+                  m_scale);
+    painter.setPen(Qt::black);
+    const QStringList lines = notes();
+    for (int i = 0; i < lines.size(); ++i) {
+        drawFitted(painter, {frame.left(), frame.bottom() + (topMm + 7 + 3.5 * i) * dotsPerMm, width, 3.5 * dotsPerMm},
+                   Qt::AlignLeft, lines[i], paperFont(2.4));
     }
-    image.setDotsPerMeterX(qRound(1000 * pixelsPerMm));
-    image.setDotsPerMeterY(qRound(1000 * pixelsPerMm));
-    constexpr int lightCompression = 70; // Several times faster, for a slightly larger file.
-    writeFile(path, [&](QFile& file) { return image.save(&file, "png", lightCompression); });
+    if (isPaperStyle()) {
+        const QPointF corner = frame.bottomRight() + QPointF(-diagramMm.width(), topMm - 1) * dotsPerMm;
+        paintConfidenceDiagram(painter, {corner, diagramMm * dotsPerMm}, *m_chart.layers, m_ground, ground);
+    }
 }
 
 std::vector<Box> Sheet::pagesOn(QSizeF printableMm) const
@@ -279,14 +292,14 @@ void Sheet::print(QPagedPaintDevice& device, const Progress& progress, const std
             throw InputError(Text::tr("The printer did not take the sheet."));
         }
     };
-    const QSizeF pageMm = device.pageLayout().paintRect(QPageLayout::Millimeter).size();
-    const std::vector<Box> pages = pagesOn(pageMm);
+    const Pages all = pagesOfSize(device.pageLayout().paintRect(QPageLayout::Millimeter).size());
+    const std::size_t count = all.centres.size();
     QPainter painter;
     require(painter.begin(&device));
     painter.scale(device.logicalDpiX() / double{dotsPerInch}, device.logicalDpiY() / double{dotsPerInch});
-    for (std::size_t page = 0; page < pages.size(); ++page) {
+    for (std::size_t page = 0; page < count; ++page) {
         try {
-            progress.report(Text::tr("Printing"), static_cast<double>(page) / static_cast<double>(pages.size()));
+            progress.report(Text::tr("Printing"), static_cast<double>(page) / static_cast<double>(count));
         } catch (const Cancelled&) {
             if (abort) {
                 abort();
@@ -294,15 +307,9 @@ void Sheet::print(QPagedPaintDevice& device, const Progress& progress, const std
             throw;
         }
         require(page == 0 || device.newPage());
-        paintPage(painter, pageMm, pages[page].centre(),
-                  pages.size() > 1 ? Text::tr("Page %1 of %2").arg(page + 1).arg(pages.size()) : QString());
+        paintPage(painter, all, page);
     }
     require(painter.end());
-}
-
-void writeSheet(const Compilation& compilation, const QString& path, const QString& warning, const Progress& progress)
-{
-    Sheet(compilation, warning).write(path, progress);
 }
 
 } // namespace leadline

@@ -135,11 +135,12 @@ void PublishTest::kilometreIsTrueOnEverySheet()
     // 400 mm, less half of each of the two lines.
     constexpr double expectedPixels = 4000 - 2.5 - 1.25;
 
-    exportTo(strip, scratch.filePath("sheet.pdf"), {false, writeSheet});
+    const Sheet sheet(strip, {}, {SheetStyle::Screen});
+    sheet.write(scratch.filePath("sheet.pdf"));
     EXPECT_NEAR(widestSpanOf(firstPageOf(scratch.filePath("sheet.pdf")), between), expectedPixels, 4);
     QVERIFY(!scratch.read("sheet.pdf").contains("/Subtype /Image"));
 
-    exportTo(strip, scratch.filePath("sheet.svg"), {false, writeSheet});
+    sheet.write(scratch.filePath("sheet.svg"));
     QXmlStreamReader xml(scratch.read("sheet.svg"));
     QVERIFY(xml.readNextStartElement());
     const auto pixelsOf = [&](const char* side) {
@@ -151,7 +152,6 @@ void PublishTest::kilometreIsTrueOnEverySheet()
     painter.end();
     EXPECT_NEAR(widestSpanOf(image, between), expectedPixels, 4);
 
-    const Sheet sheet(strip, {});
     {
         QPdfWriter printer(scratch.filePath("print.pdf"));
         printer.setResolution(600);
@@ -318,7 +318,7 @@ void PublishTest::existingChartIsDrawnAndReported()
     // What is written is what was checked.
     EXPECT_TEXT(errorOf([&] { exportTo(compilation, scratch.filePath("sheet.pdf"), {false, writeSheet}); }), "UNSAFE");
     exportTo(compilation, scratch.filePath("sheet.pdf"), {true, writeSheet});
-    EXPECT_NEAR(widestSpanOf(firstPageOf(scratch.filePath("sheet.pdf")), day.land), 200, 4);
+    EXPECT_NEAR(widestSpanOf(firstPageOf(scratch.filePath("sheet.pdf")), paperChartPalette().land), 200, 4);
     EXPECT_TEXT(errorOf([&] {
                     exportTo(compilation, scratch.filePath("surface.xyz"), {true, writeSheet});
                 }),

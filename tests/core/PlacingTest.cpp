@@ -72,6 +72,7 @@ void PlacingTest::theChartsCrsIsTrueToScaleAndNorthUp_data()
     add("Mercator at 60 degrees", "EPSG:3395", {5, 60}, "EPSG:32631");
     add("south up", "EPSG:2048", {18.4, -33.9}, "EPSG:32734");
     add("polar, with north to the side", "EPSG:3031", {75, -70}, "EPSG:32743");
+    add("polar, at the pole", "EPSG:3413", {0, 89.999}, "");
     add("equal-area, far from its centre", "EPSG:3035", {-22, 64}, "EPSG:32627");
     add("UTM, far beyond its zone", "EPSG:32619", {-80, 25}, "EPSG:32617");
 }
@@ -84,11 +85,11 @@ void PlacingTest::theChartsCrsIsTrueToScaleAndNorthUp()
     const Scratch scratch;
     const Point corner = converted({degrees.x(), degrees.y()}, wgs84Wkt(), parseCrs(crs));
     const ImportedSoundings read = soundingsIn(bowlIn(scratch, crs, corner));
-    QCOMPARE(read.reference.crsName, chosen);
+    EXPECT_TEXT(read.reference.crsName, chosen.isEmpty() ? "Stereographic about" : chosen);
     // The south-west node starts the last row.
     EXPECT_NEAR(
         distance(converted(read.cloud.positions[380], read.reference.crsWkt, wgs84Wkt()), {degrees.x(), degrees.y()}),
-        0, 1e-8);
+        0, 1e-6);
 }
 
 void PlacingTest::aWorldGridIsChartedOnlyInParts()

@@ -79,6 +79,7 @@ void PointFormatsTest::oddRowsCostNoSounding_data()
     add("blanks between tabs",
         "x\ty\ttide\tdepth\theading\n" + rowsLike("X\tY\t1\tZ\t270").replace("20\t1\t", "20\t\t"));
     add("tabs as padding", rowsLike("X\tY\tZ").replace("20\t", "20\t\t"));
+    add("full-width digits", rowsLike("X Y Z").replace(" 2.5", " ２．５"));
     add("total", header + rows + "Total,20001400,184000800,16,880\n", "summaries: 1 (lines 42)");
     add("average", header + rows + "Average:,500035,4600020,0.4,22\n", "summaries: 1");
     add("sums with no label", rowsLike("X Y Z") + "20001400 184000800 880\n", "sums");

@@ -38,7 +38,7 @@ LayersPanel::LayersPanel(Document& document, ViewState& view, SceneView* scene, 
     QDoubleSpinBox* fullChange = rangeBox(tr("Change of the strongest colour"), view.appearance().fullChangeMetres);
     auto* lighting = new QComboBox;
     lighting->setObjectName("lighting");
-    lighting->addItems({tr("Day"), tr("Dusk"), tr("Night")});
+    lighting->addItems({tr("Day"), tr("Dusk"), tr("Night"), tr("Paper")});
     const auto apply = [this, fullLift, fullChange, lighting] {
         Appearance appearance = m_view.appearance();
         appearance.lighting = static_cast<Lighting>(lighting->currentIndex());

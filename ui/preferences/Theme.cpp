@@ -63,7 +63,7 @@ void saveTheme(Theme theme)
 
 QPalette widgetPalette(Theme theme, Lighting lighting)
 {
-    if (theme == Theme::Light || (theme == Theme::FollowChart && lighting == Lighting::Day)) {
+    if (theme == Theme::Light || (theme == Theme::FollowChart && isBright(lighting))) {
         return paletteFrom(lightColours);
     }
     return paletteFrom(lighting == Lighting::Night ? nightColours : darkColours);

@@ -3,6 +3,7 @@
 #include "core/io/StagedOutput.h"
 #include "render/chart/Frame.h"
 #include "render/sheet/Sheet.h"
+#include "ui/review/SheetDialog.h"
 #include "ui/window/Messages.h"
 #include <QPrintDialog>
 #include <QPrinter>
@@ -41,11 +42,11 @@ void askToPrint(Document& document, QWidget& window)
 void printOn(const std::shared_ptr<QPrinter>& printer, Document& document, QWidget& window)
 {
     const QSizeF paperMm = printer->pageLayout().paintRect(QPageLayout::Millimeter).size();
-    document.writeFinishedChart([printer, paperMm, &document, &window](const Compilation& compilation,
-                                                                       const Progress&) -> JobRunner::Finish {
+    document.writeFinishedChart([printer, paperMm, options = SheetDialog::rememberedOptions(), &document,
+                                 &window](const Compilation& compilation, const Progress&) -> JobRunner::Finish {
         requireNotASource(printer->outputFileName(), compilation.draft.project.sources.files);
         const QString objection = objectionToExport(compilation, false);
-        const Sheet sheet(compilation, objection);
+        const Sheet sheet(compilation, objection, options);
         QStringList doubts;
         if (!objection.isEmpty()) {
             doubts << objection + ' ' + Document::tr("If you print it all the same, every page will say so.");

@@ -15,7 +15,7 @@ constexpr double spriteRadius = 32;
 /// White would dazzle an eye that is used to the dusk or night palette.
 QColor haloFor(Lighting lighting)
 {
-    return lighting == Lighting::Day ? QColor(255, 255, 255, 220) : QColor(0, 0, 0, 220);
+    return isBright(lighting) ? QColor(255, 255, 255, 220) : QColor(0, 0, 0, 220);
 }
 
 QColor dimmedMark(const QColor& colour, Lighting lighting)

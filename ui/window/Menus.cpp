@@ -4,6 +4,7 @@
 #include "ui/panels/SmoothingPanel.h"
 #include "ui/review/Printing.h"
 #include "ui/review/ReviewPanel.h"
+#include "ui/review/SheetDialog.h"
 #include "ui/views/LinkedViews.h"
 #include "ui/window/FocusRing.h"
 #include "ui/window/Messages.h"
@@ -90,6 +91,11 @@ void MainWindow::makeFileMenu(QToolBar& bar)
         menu,
         makeAction(this, "export", tr("&Export…"), Qt::CTRL | Qt::Key_E, tr("The chart, its soundings or the surface")),
         [this] { m_files.askToExport(); }, isOpen));
+    addCommand(
+        menu,
+        makeAction(this, "export-sheet", tr("Export S&heet…"), Qt::CTRL | Qt::SHIFT | Qt::Key_E,
+                   tr("A paper chart, as PDF, GeoTIFF, SVG or PNG")),
+        [this] { (new SheetDialog(m_document, this))->open(); }, isOpen);
     addCommand(
         menu, makeAction(this, "print", tr("&Print…"), QKeySequence::Print), [this] { askToPrint(m_document, *this); },
         isOpen);
