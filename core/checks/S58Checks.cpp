@@ -65,7 +65,7 @@ ContourFault contourFaultAt(const LayerIndex& index, Point point, double levelMe
 
 Finding describeContourFault(ContourFault fault, double levelMetres)
 {
-    const QString level = shortNumber(levelMetres);
+    const QString level = localNumber(levelMetres);
     switch (fault) {
     case ContourFault::Contradicts: {
         Finding finding = s58Finding("74", Text::tr("the %1 m contour lies in an area of other depths").arg(level));
@@ -156,7 +156,7 @@ std::vector<Finding> findMisplacedSoundings(const LayerIndex& index, const std::
     }
     for (const ChartedSounding& sounding : layers.soundings) {
         const Point at = sounding.position;
-        const QString depth = shortNumber(sounding.chartedMetres);
+        const QString depth = localNumber(sounding.chartedMetres);
         if (!taken.emplace(at.x, at.y).second) {
             findings.push_back(
                 s58Finding("81", Text::tr("the sounding %1 shares its position with another").arg(depth), {at}));

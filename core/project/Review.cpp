@@ -35,7 +35,7 @@ Finding describe(const ClosedChannel& channel)
                 Text::tr("Generalising closed a channel deeper than %1 m").arg(localNumber(channel.levelMetres))};
     }
     const double lostMetres = *channel.measuredMetres - std::max(channel.chartedMetres, 0.0);
-    const QString measured = shortNumber(*channel.measuredMetres);
+    const QString measured = localNumber(*channel.measuredMetres);
     return {
         FindingKind::ClosedChannel,
         {channel.place},

@@ -1,7 +1,7 @@
 #include "core/project/Steps.h"
 
+#include "core/base/LocalNumber.h"
 #include "core/base/Overloaded.h"
-#include "core/base/Text.h"
 
 namespace leadline {
 
@@ -17,7 +17,7 @@ QString describe(const Step& step)
             [](const ReshapeStep&) { return Text::tr("Reshape"); },
             [](const MoveContourStep& s) {
                 return (s.guard ? Text::tr("Move the %1 m contour") : Text::tr("Move the %1 m contour, guard off"))
-                    .arg(shortNumber(s.levelMetres));
+                    .arg(localNumber(s.levelMetres));
             },
             [](const ProtectStep&) { return Text::tr("Protect a zone"); },
             [](const UnprotectStep&) { return Text::tr("Remove a protected zone"); },

@@ -134,7 +134,7 @@ void listGround(ChangeKind kind, Polygons ground, const LayerIndex& before, cons
         const AreaFeature* is = after.areaAt(place);
         if (was != nullptr && is != nullptr) {
             const auto least = [](const AreaFeature& area) {
-                return area.leastMetres ? shortNumber(*area.leastMetres) : QString("?");
+                return area.leastMetres ? localNumber(*area.leastMetres) : QString("?");
             };
             changes.push_back({kind,
                                place,

@@ -118,7 +118,7 @@ void MethodComparison::compare(const Compilation& compilation, SoundingMethod me
                                    count(counts.triangleViolations),
                                    count(counts.overlappingFigures),
                                    count(counts.displaced),
-                                   shortNumber(counts.roughnessMetres, 3),
+                                   localNumber(counts.roughnessMetres, 3),
                                    count(*counts.hiddenShoals),
                                    count(*counts.edgeViolations)};
             for (int row = 0; row < rows.size(); ++row) {

@@ -188,9 +188,9 @@ void FeaturePanel::fillTree()
         auto* item = new QTreeWidgetItem(
             {feature.boundary ? tr("%1, %2 m").arg(nameOf(feature.type), localNumber(feature.levelMetres))
                               : tr("Surveyed patch"),
-             sounded ? shortNumber(chartedDepth(feature.leastDepthMetres)) : QString(),
-             sounded ? shortNumber(feature.heightMetres(), 1) : QString(),
-             shortNumber(feature.areaSquareMetres / (mm * mm), 0)});
+             sounded ? localNumber(chartedDepth(feature.leastDepthMetres)) : QString(),
+             sounded ? localNumber(feature.heightMetres(), 1) : QString(),
+             localNumber(feature.areaSquareMetres / (mm * mm), 0)});
         item->setData(0, featureRole, QVariant::fromValue(m_items.size()));
         m_items.push_back(item);
         if (feature.parent) {
@@ -220,9 +220,9 @@ void FeaturePanel::addChannels()
     }
     QList<QTreeWidgetItem*> rows;
     for (const Channel& channel : channels) {
-        const QString metresLong = shortNumber(lengthOf(channel.centreLine), 0);
+        const QString metresLong = localNumber(lengthOf(channel.centreLine), 0);
         auto* item = new QTreeWidgetItem(
-            {tr("Channel, %1 m").arg(localNumber(channel.levelMetres)), shortNumber(channel.controllingMetres)});
+            {tr("Channel, %1 m").arg(localNumber(channel.levelMetres)), localNumber(channel.controllingMetres)});
         item->setToolTip(
             0, tr("%1 m long and at least %2 m wide. Controlling depth: %3 m")
                    .arg(metresLong, localNumber(channel.widthMetres, 0), localNumber(channel.controllingMetres)));

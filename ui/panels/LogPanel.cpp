@@ -1,6 +1,6 @@
 #include "ui/panels/LogPanel.h"
 
-#include "core/base/Text.h"
+#include "core/base/LocalNumber.h"
 
 #include <QTreeWidget>
 #include <QVBoxLayout>
@@ -45,7 +45,7 @@ void LogPanel::fill()
     for (const LogEntry& entry : m_listed->log.entries) {
         const QString feature = entry.type == FeatureType::Undefined ? tr("Contour") : nameOf(entry.type);
         items << new QTreeWidgetItem(
-            {tr("%1, %2 m: %3").arg(feature, shortNumber(entry.levelMetres), entry.what()) + '\n' + entry.why()});
+            {tr("%1, %2 m: %3").arg(feature, localNumber(entry.levelMetres), entry.what()) + '\n' + entry.why()});
     }
     m_list->clear();
     m_list->addTopLevelItems(items);
