@@ -260,10 +260,6 @@
         <translation>%1 no es un nombre de GeoPackage, Shapefile ni GeoJSON.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is not a known CRS. Give a code such as EPSG:32619, or &quot;local&quot; for plain metres.</source>
-        <translation>«%1» no es un SRC conocido. Indique un código como EPSG:32619, o «local» para metros sin más.</translation>
-    </message>
-    <message>
         <source>Positions cannot be converted from %1 to %2.</source>
         <translation>No se pueden convertir las posiciones de %1 a %2.</translation>
     </message>
@@ -294,10 +290,6 @@
     <message>
         <source>The grid has no georeferencing.</source>
         <translation>La malla no está georreferenciada.</translation>
-    </message>
-    <message>
-        <source>Its depths are in %1. Convert them to metres, feet or fathoms.</source>
-        <translation>Sus profundidades están en %1. Conviértalas a metros, pies o brazas.</translation>
     </message>
     <message>
         <source>The grid claims %1 by %2 cells; the limit is a million columns and four billion cells.</source>
@@ -380,16 +372,8 @@
         <translation>No hay SRC; las coordenadas se toman como metros locales.</translation>
     </message>
     <message>
-        <source>There is no CRS; coordinates in feet are converted to local metres.</source>
-        <translation>No hay SRC; las coordenadas en pies se convierten a metros locales.</translation>
-    </message>
-    <message>
         <source>Its latitudes pass 90 degrees. Longitude must be x and latitude y.</source>
         <translation>Sus latitudes superan los 90 grados. La longitud debe ser x y la latitud y.</translation>
-    </message>
-    <message>
-        <source>Its coordinates are too large to be degrees.</source>
-        <translation>Sus coordenadas son demasiado grandes para ser grados.</translation>
     </message>
     <message>
         <source>Its own depth unit is overridden.</source>
@@ -404,32 +388,8 @@
         <translation>No se indica unidad; las profundidades se toman en metros.</translation>
     </message>
     <message>
-        <source>Its format fixes the sign; the choice of sign is ignored.</source>
-        <translation>Su formato fija el signo; se ignora el signo elegido.</translation>
-    </message>
-    <message>
         <source>from %1 to %2</source>
         <translation>de %1 a %2</translation>
-    </message>
-    <message>
-        <source>Its values (%1) are named as depths, but with that sign none is under water.</source>
-        <translation>Sus valores (%1) se llaman profundidades, pero con ese signo ninguno queda bajo el agua.</translation>
-    </message>
-    <message>
-        <source>Its values (%1) are named as elevations, but with that sign none is under water.</source>
-        <translation>Sus valores (%1) se llaman elevaciones, pero con ese signo ninguno queda bajo el agua.</translation>
-    </message>
-    <message>
-        <source>Values are named as depths and taken as positive down.</source>
-        <translation>Los valores se llaman profundidades y se toman positivos hacia abajo.</translation>
-    </message>
-    <message>
-        <source>Values are named as elevations and taken as positive up.</source>
-        <translation>Los valores se llaman elevaciones y se toman positivos hacia arriba.</translation>
-    </message>
-    <message>
-        <source>The values have mixed signs (%1), and nothing says which sign is under water.</source>
-        <translation>Los valores tienen signos mezclados (%1) y nada indica qué signo está bajo el agua.</translation>
     </message>
     <message>
         <source>No value is positive, so they are taken as elevations of the seabed, positive up.</source>
@@ -472,10 +432,6 @@
         <translation>Se salvan los huecos de hasta %1 m entre sondas.</translation>
     </message>
     <message>
-        <source>Stray soundings, apart from the survey and charted in patches of their own: %1 (the first at %2, %3).</source>
-        <translation>Sondas aisladas, apartadas del levantamiento y representadas en sectores propios: %1 (la primera en %2, %3).</translation>
-    </message>
-    <message>
         <source>The gzip file is truncated or damaged.</source>
         <translation>El archivo gzip está truncado o dañado.</translation>
     </message>
@@ -506,10 +462,6 @@
     <message>
         <source>It has no usable row: no line holds three numbers for x, y and z.</source>
         <translation>No tiene filas utilizables: ninguna línea contiene tres números para x, y, z.</translation>
-    </message>
-    <message>
-        <source>Its coordinates are in %1. Convert them to metres.</source>
-        <translation>Sus coordenadas están en %1. Conviértalas a metros.</translation>
     </message>
     <message>
         <source>The columns chosen as x and y are named the other way round.</source>
@@ -864,20 +816,12 @@
         <translation>Sus sondas podrían estar en cualquiera de estas capas: %1.</translation>
     </message>
     <message>
-        <source>It holds no soundings: there is no layer of points.</source>
-        <translation>No contiene sondas: no hay ninguna capa de puntos.</translation>
-    </message>
-    <message>
         <source>There is no field &quot;%1&quot;. The layer has: %2.</source>
         <translation>No hay campo «%1». La capa tiene: %2.</translation>
     </message>
     <message>
         <source>Its points have no Z, and the depths could be in any of these fields: %1.</source>
         <translation>Sus puntos no tienen Z, y las profundidades podrían estar en cualquiera de estos campos: %1.</translation>
-    </message>
-    <message>
-        <source>The cell&apos;s depths are not in metres, as those of an ENC must be.</source>
-        <translation>Las profundidades de la celda no están en metros, como deben estar las de una ENC.</translation>
     </message>
     <message>
         <source>The layer has no point with a usable depth.</source>
@@ -1244,10 +1188,6 @@
         <translation>Comprobando lo escrito</translation>
     </message>
     <message>
-        <source>UNSAFE: hard findings as written: %1; soundings shoaler than charted: %2. The first, at %3, %4: %5.</source>
-        <translation>INSEGURA: incidencias graves una vez escrita: %1; sondas más someras que la carta: %2. La primera, en %3, %4: %5.</translation>
-    </message>
-    <message>
         <source>%1 is not a GeoPackage, Shapefile, GeoJSON, S-57 or DXF name.</source>
         <translation>%1 no es un nombre de GeoPackage, Shapefile, GeoJSON, S-57 ni DXF.</translation>
     </message>
@@ -1282,10 +1222,6 @@
     <message>
         <source>%1 holds positions that are no place on a map.</source>
         <translation>%1 contiene posiciones que no son ningún lugar de un mapa.</translation>
-    </message>
-    <message>
-        <source>%1 should be in degrees, but its positions are not.</source>
-        <translation>%1 debería estar en grados, pero sus posiciones no lo están.</translation>
     </message>
     <message>
         <source>%1 cannot be placed: it names no CRS.</source>
@@ -1332,32 +1268,8 @@
         <translation>%1 Sus campos numéricos son: %2.</translation>
     </message>
     <message>
-        <source>It is not clear which two fields of the layer %1 of %2 hold the range of depths.</source>
-        <translation>No está claro qué dos campos de la capa %1 de %2 contienen el intervalo de profundidades.</translation>
-    </message>
-    <message>
         <source>It is not clear which field of the layer %1 of %2 holds the depths.</source>
         <translation>No está claro qué campo de la capa %1 de %2 contiene las profundidades.</translation>
-    </message>
-    <message>
-        <source>The positions of %1 are in feet, and it does not say what unit its depths are in.</source>
-        <translation>Las posiciones de %1 están en pies y no indica la unidad de sus profundidades.</translation>
-    </message>
-    <message>
-        <source>The field %1 of %2 has values of both signs, which could be depths or elevations.</source>
-        <translation>El campo %1 de %2 tiene valores de ambos signos, que podrían ser profundidades o elevaciones.</translation>
-    </message>
-    <message>
-        <source>The chart&apos;s field %1 was taken as elevations, positive up.</source>
-        <translation>El campo %1 de la carta se tomó como elevaciones, positivas hacia arriba.</translation>
-    </message>
-    <message>
-        <source>The chart&apos;s field %1 was taken as depths, positive down.</source>
-        <translation>El campo %1 de la carta se tomó como profundidades, positivas hacia abajo.</translation>
-    </message>
-    <message>
-        <source>The chart&apos;s field %1 was taken to be in metres.</source>
-        <translation>El campo %1 de la carta se tomó en metros.</translation>
     </message>
     <message>
         <source>S-57 holds longitude and latitude, and this chart is in local metres. Import the survey with its CRS.</source>
@@ -1376,16 +1288,8 @@
         <translation>Las profundidades de %1 no están en metros.</translation>
     </message>
     <message>
-        <source>The update %1 cannot be applied to %2: update %3 is missing or does not fit.</source>
-        <translation>No se puede aplicar la actualización %1 a %2: la actualización %3 falta o no encaja.</translation>
-    </message>
-    <message>
         <source>The cell was read with its updates, up to number %1.</source>
         <translation>La celda se leyó con sus actualizaciones, hasta la número %1.</translation>
-    </message>
-    <message>
-        <source>%1 is truncated or damaged: it holds %2 of its %3 features.</source>
-        <translation>%1 está truncado o dañado: contiene %2 de sus %3 objetos.</translation>
     </message>
     <message>
         <source>The cell cannot be written: %1</source>
@@ -1568,10 +1472,6 @@
         <translation>Aviso</translation>
     </message>
     <message>
-        <source>%1 E, %2 N</source>
-        <translation>%1 E, %2 N</translation>
-    </message>
-    <message>
         <source>FAILED: hard findings: %1; soundings shoaler than charted: %2.</source>
         <translation>NO SUPERADA: incidencias graves: %1; sondas más someras que la carta: %2.</translation>
     </message>
@@ -1716,10 +1616,6 @@
         <translation>Ediciones</translation>
     </message>
     <message>
-        <source>The worst findings, at chart scale</source>
-        <translation>Las peores incidencias, a la escala de la carta</translation>
-    </message>
-    <message>
         <source>Writing the report</source>
         <translation>Escribiendo el informe</translation>
     </message>
@@ -1734,10 +1630,6 @@
     <message>
         <source>Finding</source>
         <translation>Incidencia</translation>
-    </message>
-    <message>
-        <source>Place</source>
-        <translation>Lugar</translation>
     </message>
     <message>
         <source>Note</source>
@@ -1778,10 +1670,6 @@
     <message>
         <source>Projection: %1. Graticule: WGS 84.</source>
         <translation>Proyección: %1. Retícula: WGS 84.</translation>
-    </message>
-    <message>
-        <source>Subscripts are decimetres; underlined figures dry. Black figures are %1 m or less. Grey is not charted.</source>
-        <translation>Los subíndices son decímetros; las cifras subrayadas velan. Las cifras negras son de %1 m o menos. Lo gris no está cartografiado.</translation>
     </message>
     <message>
         <source>Drawn by Leadline %1. True to scale when printed at 100%.</source>
@@ -1830,6 +1718,1112 @@
     <message>
         <source>Its numbers have thousands separators. Save it without them.</source>
         <translation>Sus números tienen separadores de miles. Guárdelo sin ellos.</translation>
+    </message>
+    <message>
+        <source>GDAL&apos;s table %1 is missing. Install the package gdal-data.</source>
+        <translation>Falta la tabla %1 de GDAL. Instale el paquete gdal-data.</translation>
+    </message>
+    <message>
+        <source>The cell has no record numbers left.</source>
+        <translation>A la celda no le quedan números de registro.</translation>
+    </message>
+    <message>
+        <source>a record is malformed</source>
+        <translation>un registro está mal formado</translation>
+    </message>
+    <message>
+        <source>it ends in the middle of a record</source>
+        <translation>termina en mitad de un registro</translation>
+    </message>
+    <message>
+        <source>the field %1 is malformed</source>
+        <translation>el campo %1 está mal formado</translation>
+    </message>
+    <message>
+        <source>its header is missing</source>
+        <translation>falta su cabecera</translation>
+    </message>
+    <message>
+        <source>it holds %1 of its %2 records</source>
+        <translation>contiene %1 de sus %2 registros</translation>
+    </message>
+    <message>
+        <source>it has curves, which an ENC may not have</source>
+        <translation>tiene curvas, que una ENC no puede tener</translation>
+    </message>
+    <message>
+        <source>its positions are not in degrees</source>
+        <translation>sus posiciones no están en grados</translation>
+    </message>
+    <message>
+        <source>record %1 does not fit</source>
+        <translation>el registro %1 no encaja</translation>
+    </message>
+    <message>
+        <source>node or edge %1 is incomplete or off the globe</source>
+        <translation>el nodo o arco %1 está incompleto o fuera del globo</translation>
+    </message>
+    <message>
+        <source>feature %1 lacks one of its nodes or edges</source>
+        <translation>al objeto %1 le falta uno de sus nodos o arcos</translation>
+    </message>
+    <message>
+        <source>its features repeat the same edges beyond reason</source>
+        <translation>sus objetos repiten los mismos arcos de forma desmesurada</translation>
+    </message>
+    <message>
+        <source>%1 is an S-101 cell. Only S-57 cells can be read.</source>
+        <translation>%1 es una celda S-101. Solo se pueden leer celdas S-57.</translation>
+    </message>
+    <message>
+        <source>The update %1 cannot be applied to %2: %3.</source>
+        <translation>La actualización %1 no se puede aplicar a %2: %3.</translation>
+    </message>
+    <message>
+        <source>update %1 is missing (%2)</source>
+        <translation>falta la actualización %1 (%2)</translation>
+    </message>
+    <message>
+        <source>it is a base cell</source>
+        <translation>es una celda base</translation>
+    </message>
+    <message>
+        <source>The update %1 cancels %2, which must no longer be used.</source>
+        <translation>La actualización %1 anula %2, que ya no debe usarse.</translation>
+    </message>
+    <message>
+        <source>%1 belongs to an earlier edition, and was passed over.</source>
+        <translation>%1 pertenece a una edición anterior y se ha omitido.</translation>
+    </message>
+    <message>
+        <source>it is for edition %1, and the cell is edition %2</source>
+        <translation>es para la edición %1, y la celda es la edición %2</translation>
+    </message>
+    <message>
+        <source>it repeats update %1</source>
+        <translation>repite la actualización %1</translation>
+    </message>
+    <message>
+        <source>%1 is not a file that can be read.</source>
+        <translation>%1 no es un archivo que se pueda leer.</translation>
+    </message>
+    <message>
+        <source>%1 is too large to be a cell.</source>
+        <translation>%1 es demasiado grande para ser una celda.</translation>
+    </message>
+    <message>
+        <source>Fields that an ENC may not have were left out: %1.</source>
+        <translation>Se han omitido campos que una ENC no puede tener: %1.</translation>
+    </message>
+    <message>
+        <source>The positions of %1 are not on WGS 84.</source>
+        <translation>Las posiciones de %1 no están en WGS 84.</translation>
+    </message>
+    <message>
+        <source>The changes are too large for an update file. Write a new edition.</source>
+        <translation>Los cambios son demasiado grandes para un archivo de actualización. Escriba una nueva edición.</translation>
+    </message>
+    <message>
+        <source>Wreck</source>
+        <translation>Naufragio</translation>
+    </message>
+    <message>
+        <source>Rock</source>
+        <translation>Roca</translation>
+    </message>
+    <message>
+        <source>Obstruction</source>
+        <translation>Obstrucción</translation>
+    </message>
+    <message>
+        <source>%1, %2 m</source>
+        <translation>%1, %2 m</translation>
+    </message>
+    <message>
+        <source>%1, depth unknown</source>
+        <translation>%1, profundidad desconocida</translation>
+    </message>
+    <message>
+        <source>Dangers lost or too deep</source>
+        <translation>Peligros perdidos o demasiado profundos</translation>
+    </message>
+    <message>
+        <source>Merged dangers</source>
+        <translation>Peligros fusionados</translation>
+    </message>
+    <message>
+        <source>Disproved dangers</source>
+        <translation>Peligros descartados</translation>
+    </message>
+    <message>
+        <source>Gaps left open</source>
+        <translation>Huecos sin cubrir</translation>
+    </message>
+    <message>
+        <source>Shoaling in a dredged area</source>
+        <translation>Pérdida de calado en un área dragada</translation>
+    </message>
+    <message>
+        <source>Steps at the seam</source>
+        <translation>Escalones en la unión</translation>
+    </message>
+    <message>
+        <source>Two contours cross</source>
+        <translation>Dos veriles se cruzan</translation>
+    </message>
+    <message>
+        <source>%1: %2 m was measured on it</source>
+        <translation>%1: se midieron %2 m sobre él</translation>
+    </message>
+    <message>
+        <source>%1: not flagged as shoaler than its area, which promises %2 m</source>
+        <translation>%1: no marcado como menos profundo que su área, que promete %2 m</translation>
+    </message>
+    <message>
+        <source>%1: not on the chart</source>
+        <translation>%1: no figura en la carta</translation>
+    </message>
+    <message>
+        <source>A whole cell is written as .000 or .gpkg, not as %1.</source>
+        <translation>Una celda entera se escribe como .000 o .gpkg, no como %1.</translation>
+    </message>
+    <message>
+        <source>The cell keeps its own name, %1, which an ECDIS expects the file to have.</source>
+        <translation>La celda conserva su propio nombre, %1, que un ECDIS espera que tenga el archivo.</translation>
+    </message>
+    <message>
+        <source>Part of the chart has a vertical datum of its own: %1.</source>
+        <translation>Parte de la carta tiene su propio datum vertical: %1.</translation>
+    </message>
+    <message>
+        <source>UNSAFE: hard findings as written: %1; soundings shoaler than charted: %2. The first, at %3: %4.</source>
+        <translation>INSEGURA: incidencias graves en lo escrito: %1; sondas más someras que la carta: %2. La primera, en %3: %4.</translation>
+    </message>
+    <message>
+        <source>%1 is an S-57 cell, which fixes its values as depths in metres. Leave the sign and the unit to the file.</source>
+        <translation>%1 es una celda S-57, cuyos valores son siempre profundidades en metros. Deje el signo y la unidad al archivo.</translation>
+    </message>
+    <message>
+        <source>The chart spans so much of the globe that its scale is up to %1% from true.</source>
+        <translation>La carta abarca tanto del globo que su escala se aparta hasta un %1 % de la verdadera.</translation>
+    </message>
+    <message>
+        <source>Both &quot;%1&quot; and &quot;%2&quot; could be the least depth. Name that one VALSOU.</source>
+        <translation>Tanto «%1» como «%2» podrían ser la profundidad mínima. Llámela VALSOU.</translation>
+    </message>
+    <message>
+        <source>No column is named as a depth, so the dangers have none.</source>
+        <translation>Ninguna columna tiene nombre de profundidad, así que los peligros no la tienen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; does not say its sign and unit. Name it like depth_m, depth_ft or elevation_m.</source>
+        <translation>«%1» no indica su signo y su unidad. Llámela, por ejemplo, depth_m, depth_ft o elevation_m.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; names no unit, and was taken to be in metres.</source>
+        <translation>«%1» no indica unidad y se tomó en metros.</translation>
+    </message>
+    <message>
+        <source>Its first row must name the columns: latitude and longitude, or x and y in metres.</source>
+        <translation>Su primera fila debe nombrar las columnas: latitude y longitude, o x e y en metros.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no value for %2.</source>
+        <translation>«%1» no es un valor para %2.</translation>
+    </message>
+    <message>
+        <source>Dangers that are named neither wreck nor rock, and were taken as obstructions: %1.</source>
+        <translation>Peligros que no se llaman ni naufragio ni roca, tomados como obstrucciones: %1.</translation>
+    </message>
+    <message>
+        <source>It cannot be placed: only one of it and the survey has a CRS.</source>
+        <translation>No se puede situar: solo uno de los dos, el archivo o el levantamiento, tiene SRC.</translation>
+    </message>
+    <message>
+        <source>It holds positions that are no place on a map.</source>
+        <translation>Contiene posiciones que no son ningún lugar de un mapa.</translation>
+    </message>
+    <message>
+        <source>Feature %1 has no position.</source>
+        <translation>El objeto %1 no tiene posición.</translation>
+    </message>
+    <message>
+        <source>It is truncated or damaged: %1</source>
+        <translation>Está truncado o dañado: %1</translation>
+    </message>
+    <message>
+        <source>A quotation mark in row %1 is never closed.</source>
+        <translation>Unas comillas de la fila %1 no se cierran.</translation>
+    </message>
+    <message>
+        <source>It has more cells than the header.</source>
+        <translation>Tiene más celdas que la cabecera.</translation>
+    </message>
+    <message>
+        <source>Row %1: %2</source>
+        <translation>Fila %1: %2</translation>
+    </message>
+    <message>
+        <source>Latitudes and longitudes were taken to be on WGS 84.</source>
+        <translation>Las latitudes y longitudes se tomaron en WGS 84.</translation>
+    </message>
+    <message>
+        <source>Positions were taken to be in the chart&apos;s CRS, %1.</source>
+        <translation>Las posiciones se tomaron en el SRC de la carta, %1.</translation>
+    </message>
+    <message>
+        <source>Reading dangers</source>
+        <translation>Leyendo los peligros</translation>
+    </message>
+    <message>
+        <source>It is no cell, vector file or CSV table that Leadline reads, or is damaged.</source>
+        <translation>No es una celda, un archivo vectorial ni una tabla CSV que Leadline lea, o está dañado.</translation>
+    </message>
+    <message>
+        <source>None of its dangers lies on the chart. Are they in the CRS of the survey, or the one they name?</source>
+        <translation>Ninguno de sus peligros está en la carta. ¿Están en el SRC del levantamiento o en el que indican?</translation>
+    </message>
+    <message>
+        <source>It holds no wrecks, rocks or obstructions.</source>
+        <translation>No contiene naufragios, rocas ni obstrucciones.</translation>
+    </message>
+    <message>
+        <source>Dangers left out because they lie beyond the chart: %1.</source>
+        <translation>Peligros omitidos por estar fuera de la carta: %1.</translation>
+    </message>
+    <message>
+        <source>Cannot read dangers from %1. %2</source>
+        <translation>No se pueden leer los peligros de %1. %2</translation>
+    </message>
+    <message>
+        <source>The field %1 is taken as the least depth of each area.</source>
+        <translation>El campo %1 se toma como la profundidad mínima de cada área.</translation>
+    </message>
+    <message>
+        <source>It is not clear which fields of the layer %1 of %2 hold the range of depths. Name two, with a comma between, or one that holds each area&apos;s least depth.</source>
+        <translation>No está claro qué campos de la capa %1 de %2 dan el intervalo de profundidades. Indique dos, separados por una coma, o uno con la profundidad mínima de cada área.</translation>
+    </message>
+    <message>
+        <source>The chart&apos;s field %1: %2</source>
+        <translation>Campo %1 de la carta: %2</translation>
+    </message>
+    <message>
+        <source>S-57 has no class %1.</source>
+        <translation>S-57 no tiene la clase %1.</translation>
+    </message>
+    <message>
+        <source>Finding channels</source>
+        <translation>Buscando canales</translation>
+    </message>
+    <message>
+        <source>Left for a channel</source>
+        <translation>Dejado por un canal</translation>
+    </message>
+    <message>
+        <source>Its refinements are laid out in a way that no version of BAG defines.</source>
+        <translation>Sus refinamientos están dispuestos de una forma que ninguna versión de BAG define.</translation>
+    </message>
+    <message>
+        <source>It is damaged: a cell refers to refinements that the file does not hold.</source>
+        <translation>Está dañado: una celda remite a refinamientos que el archivo no contiene.</translation>
+    </message>
+    <message>
+        <source>Cells with no refinement, whose own value is read: %1.</source>
+        <translation>Celdas sin refinamiento, de las que se lee su propio valor: %1.</translation>
+    </message>
+    <message>
+        <source>Nodes that the hydrographer overrode, by its tracking list: %1. The new values are read; the least depth that was replaced is %2 m.</source>
+        <translation>Nodos corregidos por el hidrógrafo, según la lista de seguimiento: %1. Se leen los valores nuevos; la menor profundidad sustituida es %2 m.</translation>
+    </message>
+    <message>
+        <source>Its corrections to other vertical datums are not applied.</source>
+        <translation>No se aplican sus correcciones a otros datums verticales.</translation>
+    </message>
+    <message>
+        <source>The positions do not fit the CRS %1.</source>
+        <translation>Las posiciones no encajan en el SRC %1.</translation>
+    </message>
+    <message>
+        <source>For outputs in WGS 84: %1</source>
+        <translation>Para las salidas en WGS 84: %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a known CRS. Give a code such as EPSG:32619, &quot;degrees&quot; for WGS 84, or &quot;local&quot; for plain metres.</source>
+        <translation>«%1» no es un SRC conocido. Indique un código como EPSG:32619, «degrees» para WGS 84, o «local» para metros simples.</translation>
+    </message>
+    <message>
+        <source>Positions must go from %1 to %2. %3 Accept that in the import options (--ballpark), or give a CRS whose datum is known.</source>
+        <translation>Las posiciones deben pasar de %1 a %2. %3 Acéptelo en las opciones de importación (--ballpark), o indique un SRC de datum conocido.</translation>
+    </message>
+    <message>
+        <source>none, as both datums are centred on the Earth</source>
+        <translation>ninguna, pues ambos datums son geocéntricos</translation>
+    </message>
+    <message>
+        <source>No datum shift is published for this place. A ballpark one may put positions hundreds of metres off.</source>
+        <translation>No hay transformación de datum publicada para este lugar. Una aproximada puede desplazar las posiciones cientos de metros.</translation>
+    </message>
+    <message>
+        <source>Datum shift: %1, accurate to %2 m.</source>
+        <translation>Transformación de datum: %1, con exactitud de %2 m.</translation>
+    </message>
+    <message>
+        <source>Datum shift: %1, of unknown accuracy.</source>
+        <translation>Transformación de datum: %1, de exactitud desconocida.</translation>
+    </message>
+    <message>
+        <source>It is used beyond its area, and may be less accurate there.</source>
+        <translation>Se usa fuera de su área y puede ser allí menos exacta.</translation>
+    </message>
+    <message>
+        <source>Its depths are marked &quot;%1&quot;, which is no unit of length that Leadline knows.</source>
+        <translation>Sus profundidades están marcadas «%1», que no es una unidad de longitud que Leadline conozca.</translation>
+    </message>
+    <message>
+        <source>GDAL warns: %1</source>
+        <translation>GDAL advierte: %1</translation>
+    </message>
+    <message>
+        <source>That is not a position. Give a latitude and then a longitude, such as 42 12.5 N 70 41.2 W or 42.208 -70.687, or an easting and a northing.</source>
+        <translation>No es una posición. Indique una latitud y luego una longitud, como 42 12,5 N 70 41,2 W o 42,208 -70,687, o unas coordenadas este y norte.</translation>
+    </message>
+    <message>
+        <source>This chart is in local metres, so it has no latitudes. Give an easting and a northing.</source>
+        <translation>Esta carta está en metros locales y no tiene latitudes. Indique unas coordenadas este y norte.</translation>
+    </message>
+    <message>
+        <source>Reading the picture</source>
+        <translation>Leyendo la imagen</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read as a picture: %2</source>
+        <translation>%1 no se puede leer como imagen: %2</translation>
+    </message>
+    <message>
+        <source>%1 has no position. Georeference it first, or put its world file beside it.</source>
+        <translation>%1 no tiene posición. Georreferéncielo primero o ponga a su lado su archivo de georreferencia.</translation>
+    </message>
+    <message>
+        <source>%1 names no CRS, so it is shown in the chart&apos;s.</source>
+        <translation>%1 no indica ningún SRC, por lo que se muestra en el de la carta.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be placed: it has a CRS, and the chart is in local metres.</source>
+        <translation>%1 no se puede situar: tiene un SRC y la carta está en metros locales.</translation>
+    </message>
+    <message>
+        <source>%1 lies off the chart.</source>
+        <translation>%1 queda fuera de la carta.</translation>
+    </message>
+    <message>
+        <source>None of its points has a depth. If their elevations are those of the seabed and not of the boat, the field is &quot;ele&quot;.</source>
+        <translation>Ninguno de sus puntos tiene profundidad. Si sus elevaciones son las del fondo y no las del barco, el campo es «ele».</translation>
+    </message>
+    <message>
+        <source>Finding the land</source>
+        <translation>Buscando la tierra</translation>
+    </message>
+    <message>
+        <source>coordinates in &quot;%1&quot;</source>
+        <translation>coordenadas en «%1»</translation>
+    </message>
+    <message>
+        <source>GeoTIFF keys of model %1, with the code %2</source>
+        <translation>claves GeoTIFF del modelo %1, con el código %2</translation>
+    </message>
+    <message>
+        <source>a math transform</source>
+        <translation>una transformación matemática</translation>
+    </message>
+    <message>
+        <source>It claims to be LAS %1.%2, which Leadline does not read.</source>
+        <translation>Dice ser LAS %1.%2, que Leadline no lee.</translation>
+    </message>
+    <message>
+        <source>Points left out as no seabed: %1 on the water surface, %2 where no bottom was found.</source>
+        <translation>Puntos omitidos por no ser fondo: %1 en la superficie del agua, %2 donde no se halló fondo.</translation>
+    </message>
+    <message>
+        <source>Points of these classes are taken as seabed too, though they may be water, plants or structures: %1.</source>
+        <translation>Los puntos de estas clases también se toman como fondo, aunque pueden ser agua, plantas o estructuras: %1.</translation>
+    </message>
+    <message>
+        <source>its topo-bathy classes</source>
+        <translation>sus clases topobatimétricas</translation>
+    </message>
+    <message>
+        <source>Its depths could be in any of these grids: %1.</source>
+        <translation>Sus profundidades pueden estar en cualquiera de estas mallas: %1.</translation>
+    </message>
+    <message>
+        <source>Its coordinates are in &quot;%1&quot; and &quot;%2&quot;. They must be in degrees, or in one unit of length.</source>
+        <translation>Sus coordenadas están en «%1» y «%2». Deben estar en grados, o en una misma unidad de longitud.</translation>
+    </message>
+    <message>
+        <source>%1 is taken as x and %2 as y, by their order.</source>
+        <translation>%1 se toma como x y %2 como y, por su orden.</translation>
+    </message>
+    <message>
+        <source>Its grid %1 has bands numbered from 1 to %2 (%3).</source>
+        <translation>Su malla %1 tiene bandas numeradas de 1 a %2 (%3).</translation>
+    </message>
+    <message>
+        <source>It is damaged: its grid is not of the size that it states.</source>
+        <translation>Está dañado: su malla no tiene el tamaño que declara.</translation>
+    </message>
+    <message>
+        <source>The values are those of the grid %1.</source>
+        <translation>Los valores son los de la malla %1.</translation>
+    </message>
+    <message>
+        <source>It has no grid &quot;%1&quot; beside its depths.</source>
+        <translation>No tiene una malla «%1» junto a sus profundidades.</translation>
+    </message>
+    <message>
+        <source>It holds no soundings: there is no layer of points, or of lines with a Z.</source>
+        <translation>No contiene sondas: no hay capa de puntos, ni de líneas con Z.</translation>
+    </message>
+    <message>
+        <source>The cell holds no soundings.</source>
+        <translation>La celda no contiene sondas.</translation>
+    </message>
+    <message>
+        <source>Only the soundings of this chart were read. Its drying areas, land, wrecks, rocks and obstructions are left behind, so a chart made from them can show water where there is none.</source>
+        <translation>Solo se han leído las sondas de esta carta. Quedan fuera sus zonas que descubren, tierras, naufragios, rocas y obstrucciones, así que una carta hecha con ellas puede mostrar agua donde no la hay.</translation>
+    </message>
+    <message>
+        <source>Level lines and areas left out, as they are no soundings: %1.</source>
+        <translation>Líneas horizontales y áreas omitidas, pues no son sondas: %1.</translation>
+    </message>
+    <message>
+        <source>The grid is placed only by control points. Warp it first, such as with gdalwarp.</source>
+        <translation>La malla solo está situada por puntos de control. Reproyéctela primero, por ejemplo con gdalwarp.</translation>
+    </message>
+    <message>
+        <source>It is a picture: its cells hold colours, not depths. Open the grid that it was made from.</source>
+        <translation>Es una imagen: sus celdas contienen colores, no profundidades. Abra la malla de la que se hizo.</translation>
+    </message>
+    <message>
+        <source>Its %1 is &quot;%2&quot;, which Leadline does not read in S-102.</source>
+        <translation>Su %1 es «%2», que Leadline no lee en S-102.</translation>
+    </message>
+    <message>
+        <source>Its startSequence, %1, does not fit its scanDirection, %2.</source>
+        <translation>Su startSequence, %1, no concuerda con su scanDirection, %2.</translation>
+    </message>
+    <message>
+        <source>Its depths are counted from the sea surface, and not from a datum.</source>
+        <translation>Sus profundidades se cuentan desde la superficie del mar, y no desde un datum.</translation>
+    </message>
+    <message>
+        <source>%1 of its %2 rows have no usable position or depth, such as %3</source>
+        <translation>%1 de sus %2 filas no tienen posición o profundidad utilizable, por ejemplo %3</translation>
+    </message>
+    <message>
+        <source>Rows left out because they lie at 0, 0, as those without a fix do: %1.</source>
+        <translation>Filas omitidas por estar en 0, 0, como las que carecen de posición: %1.</translation>
+    </message>
+    <message>
+        <source>Soundings left out because their value is zero: %1.</source>
+        <translation>Sondas omitidas porque su valor es cero: %1.</translation>
+    </message>
+    <message>
+        <source>All its values are zero.</source>
+        <translation>Todos sus valores son cero.</translation>
+    </message>
+    <message>
+        <source>Values of zero: %1, with %2 in a row up to %3, %4. A sounder that has lost the bottom writes such runs. They are charted unless you leave out zeros (--drop-zeros).</source>
+        <translation>Valores cero: %1, con %2 seguidos hasta %3, %4. Una ecosonda que ha perdido el fondo escribe series así. Se cartografían salvo que omita los ceros (--drop-zeros).</translation>
+    </message>
+    <message>
+        <source>The survey spans too much of the globe for one chart that is true to scale. A chart can cover about 1,700 km each way.</source>
+        <translation>El levantamiento abarca demasiado del globo para una sola carta fiel a la escala. Una carta puede cubrir unos 1700 km en cada sentido.</translation>
+    </message>
+    <message>
+        <source>An area in degrees was chosen, but the file has no CRS.</source>
+        <translation>Se eligió un área en grados, pero el archivo no tiene SRC.</translation>
+    </message>
+    <message>
+        <source>Only the part from %1°, %2° to %3°, %4° is read.</source>
+        <translation>Solo se lee la parte de %1°, %2° a %3°, %4°.</translation>
+    </message>
+    <message>
+        <source>Its CRS is not understood: %1.</source>
+        <translation>No se entiende su SRC: %1.</translation>
+    </message>
+    <message>
+        <source>Its positions lie where %1 is used only if the northing is taken to come first.</source>
+        <translation>Sus posiciones solo caen donde se usa %1 si la coordenada norte va primero.</translation>
+    </message>
+    <message>
+        <source>the format</source>
+        <translation>el formato</translation>
+    </message>
+    <message>
+        <source>It gives its depths two units: %1 m by &quot;%2&quot;, and %3 m by &quot;%4&quot;.</source>
+        <translation>Da dos unidades a sus profundidades: %1 m según «%2», y %3 m según «%4».</translation>
+    </message>
+    <message>
+        <source>Depths are converted from units of %1 m, by &quot;%2&quot;.</source>
+        <translation>Las profundidades se convierten desde unidades de %1 m, según «%2».</translation>
+    </message>
+    <message>
+        <source>The values have mixed signs (%1). With both signs, nothing says which is under water.</source>
+        <translation>Los valores tienen signos mezclados (%1). Con ambos signos, nada indica cuál está bajo el agua.</translation>
+    </message>
+    <message>
+        <source>Its format usually holds elevations, but with that sign no value (%1) is under water.</source>
+        <translation>Su formato suele contener elevaciones, pero con ese signo ningún valor (%1) está bajo el agua.</translation>
+    </message>
+    <message>
+        <source>Its format fixes its values as depths. Leave the sign to the file.</source>
+        <translation>Su formato fija sus valores como profundidades. Deje el signo al archivo.</translation>
+    </message>
+    <message>
+        <source>Its format fixes its values as elevations. Leave the sign to the file.</source>
+        <translation>Su formato fija sus valores como elevaciones. Deje el signo al archivo.</translation>
+    </message>
+    <message>
+        <source>Its own sign is overridden.</source>
+        <translation>Se sustituye su propio signo.</translation>
+    </message>
+    <message>
+        <source>Its values are depths by &quot;%1&quot;, but elevations by &quot;%2&quot;.</source>
+        <translation>Sus valores son profundidades según «%1», pero elevaciones según «%2».</translation>
+    </message>
+    <message>
+        <source>Its values (%1) are depths by &quot;%2&quot;, but with that sign none is under water.</source>
+        <translation>Sus valores (%1) son profundidades según «%2», pero con ese signo ninguno está bajo el agua.</translation>
+    </message>
+    <message>
+        <source>Its values (%1) are elevations by &quot;%2&quot;, but with that sign none is under water.</source>
+        <translation>Sus valores (%1) son elevaciones según «%2», pero con ese signo ninguno está bajo el agua.</translation>
+    </message>
+    <message>
+        <source>Values are taken as depths, positive down, by &quot;%1&quot;.</source>
+        <translation>Los valores se toman como profundidades, positivas hacia abajo, según «%1».</translation>
+    </message>
+    <message>
+        <source>Values are taken as elevations, positive up, by &quot;%1&quot;.</source>
+        <translation>Los valores se toman como elevaciones, positivas hacia arriba, según «%1».</translation>
+    </message>
+    <message>
+        <source>Its heights are above the ellipsoid, which lies up to 100 m from the water. Give a datum offset, or name the datum that they are really on.</source>
+        <translation>Sus alturas son sobre el elipsoide, que dista hasta 100 m del agua. Indique un desfase de datum, o nombre el datum en el que están realmente.</translation>
+    </message>
+    <message>
+        <source>Its format fixes its sign and unit. Those chosen apply to the other files.</source>
+        <translation>Su formato fija su signo y su unidad. Los elegidos se aplican a los demás archivos.</translation>
+    </message>
+    <message>
+        <source>Its coordinates should be in degrees, but are too large to be degrees.</source>
+        <translation>Sus coordenadas deberían estar en grados, pero son demasiado grandes para serlo.</translation>
+    </message>
+    <message>
+        <source>Its coordinates are longitudes and latitudes, but %1 is a projected CRS.</source>
+        <translation>Sus coordenadas son longitudes y latitudes, pero %1 es un SRC proyectado.</translation>
+    </message>
+    <message>
+        <source>Coordinates are converted from units of %1 m.</source>
+        <translation>Las coordenadas se convierten desde unidades de %1 m.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: another program has it open. Close it there, or choose another name.</source>
+        <translation>No se puede escribir %1: otro programa lo tiene abierto. Ciérrelo allí o elija otro nombre.</translation>
+    </message>
+    <message>
+        <source>No sounding lies in the area that was chosen.</source>
+        <translation>No hay ninguna sonda en el área elegida.</translation>
+    </message>
+    <message>
+        <source>Stray soundings, apart from the survey and charted on their own: %1 (the first at %2, %3).</source>
+        <translation>Sondas aisladas, apartadas del levantamiento y representadas por separado: %1 (la primera en %2, %3).</translation>
+    </message>
+    <message>
+        <source>The whole survey lies above high water, %1 m over datum. Check its sign. Heights on a land datum need a datum offset.</source>
+        <translation>Todo el levantamiento está sobre la pleamar, a %1 m sobre el datum. Compruebe su signo. Las alturas sobre un datum terrestre necesitan un desfase de datum.</translation>
+    </message>
+    <message>
+        <source>Ground above high water, which is set at %1 m over datum, is charted as land.</source>
+        <translation>El terreno sobre la pleamar, fijada en %1 m sobre el datum, se cartografía como tierra.</translation>
+    </message>
+    <message>
+        <source>It has both points and commas in its numbers, so %1 could be either of two. Save it with one decimal mark and no thousands separators.</source>
+        <translation>Sus números tienen puntos y comas, así que %1 admite dos lecturas. Guárdelo con un solo separador decimal y sin separadores de miles.</translation>
+    </message>
+    <message>
+        <source>The lines above its rows name the CRS %1.</source>
+        <translation>El texto sobre sus filas nombra el SRC %1.</translation>
+    </message>
+    <message>
+        <source>line %1, &quot;%2&quot;.</source>
+        <translation>la línea %1, «%2».</translation>
+    </message>
+    <message>
+        <source>The last row holds the sums of the others, and is left out.</source>
+        <translation>La última fila contiene las sumas de las demás, y se omite.</translation>
+    </message>
+    <message>
+        <source>Rows left out as totals or other summaries: %1 (lines %2).</source>
+        <translation>Filas omitidas por ser totales u otros resúmenes: %1 (líneas %2).</translation>
+    </message>
+    <message>
+        <source>%1 is not a chart. To make one from a survey, use compile.</source>
+        <translation>%1 no es una carta. Para hacer una a partir de un levantamiento, use compile.</translation>
+    </message>
+    <message>
+        <source>%1: stands for others too, none shoaler (dangers: %2)</source>
+        <translation>%1: representa también a otros, ninguno menos profundo (peligros: %2)</translation>
+    </message>
+    <message>
+        <source>%1: charted at the %2 m that the survey measured on it</source>
+        <translation>%1: figura con los %2 m que midió el levantamiento</translation>
+    </message>
+    <message>
+        <source>Disproved: %1</source>
+        <translation>Descartado: %1</translation>
+    </message>
+    <message>
+        <source>That would change nothing but a protected zone. Lift its protection first.</source>
+        <translation>Eso solo cambiaría una zona protegida. Quite antes su protección.</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Profundidad</translation>
+    </message>
+    <message>
+        <source>Identifier</source>
+        <translation>Identificador</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Medido</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>Función</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: the new edition has not been made yet.</source>
+        <translation>No se puede escribir %1: la nueva edición aún no está hecha.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: an update file needs an existing cell and a survey that updates it.</source>
+        <translation>No se puede escribir %1: un archivo de actualización necesita una celda existente y un levantamiento que la actualice.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: this program draws no charts.</source>
+        <translation>No se puede escribir %1: este programa no dibuja cartas.</translation>
+    </message>
+    <message>
+        <source>A channel of %1 m is closed: it is charted as drying, so all its depth is lost</source>
+        <translation>Un canal de %1 m queda cerrado: figura como zona que vela, así que se pierde toda su profundidad</translation>
+    </message>
+    <message>
+        <source>A channel of %1 m is closed: the chart promises %2 m, so %3 m is lost</source>
+        <translation>Un canal de %1 m queda cerrado: la carta promete %2 m, así que se pierden %3 m</translation>
+    </message>
+    <message>
+        <source>A gap %1 m wide is left unsurveyed. If it is water, raise the widest gap (--max-gap)</source>
+        <translation>Un hueco de %1 m de ancho queda sin levantar. Si es agua, aumente el hueco máximo (--max-gap)</translation>
+    </message>
+    <message>
+        <source>Leadline&apos;s chart</source>
+        <translation>Carta de Leadline</translation>
+    </message>
+    <message>
+        <source>Existing chart</source>
+        <translation>Carta existente</translation>
+    </message>
+    <message>
+        <source>Updated chart</source>
+        <translation>Carta actualizada</translation>
+    </message>
+    <message>
+        <source>The outline of the water applies to a survey, and there is only a chart.</source>
+        <translation>El contorno del agua se aplica a un levantamiento, y solo hay una carta.</translation>
+    </message>
+    <message>
+        <source>An update needs an existing chart and a survey.</source>
+        <translation>Una actualización necesita una carta existente y un levantamiento.</translation>
+    </message>
+    <message>
+        <source>A chart in local metres cannot be updated: it has no place on the globe.</source>
+        <translation>Una carta en metros locales no se puede actualizar: no tiene lugar en el globo.</translation>
+    </message>
+    <message>
+        <source>That would leave the survey nothing to replace.</source>
+        <translation>El levantamiento no tendría nada que sustituir.</translation>
+    </message>
+    <message>
+        <source>Add a danger</source>
+        <translation>Añadir un peligro</translation>
+    </message>
+    <message>
+        <source>Add dangers</source>
+        <translation>Añadir peligros</translation>
+    </message>
+    <message>
+        <source>Disprove a danger</source>
+        <translation>Descartar un peligro</translation>
+    </message>
+    <message>
+        <source>Disprove a charted depth</source>
+        <translation>Descartar una profundidad de la carta</translation>
+    </message>
+    <message>
+        <source>Cannot make the folder %1.</source>
+        <translation>No se puede crear la carpeta %1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a date. Give it as year, month and day, such as 2024-05-31.</source>
+        <translation>«%1» no es una fecha. Indique año, mes y día, por ejemplo 2024-05-31.</translation>
+    </message>
+    <message>
+        <source>An update is made at the chart&apos;s own scale, 1:%1.</source>
+        <translation>Una actualización se hace a la escala de la propia carta, 1:%1.</translation>
+    </message>
+    <message>
+        <source>The survey ends before it starts.</source>
+        <translation>El levantamiento termina antes de empezar.</translation>
+    </message>
+    <message>
+        <source>The date of issue needs its day, and must not be before that of the existing chart.</source>
+        <translation>La fecha de publicación necesita el día y no puede ser anterior a la de la carta existente.</translation>
+    </message>
+    <message>
+        <source>The survey does not lie inside the outline of the water.</source>
+        <translation>El levantamiento no está dentro del contorno del agua.</translation>
+    </message>
+    <message>
+        <source>The shore is taken as depth 0, and the seabed is interpolated up to it.</source>
+        <translation>La orilla se toma como profundidad 0, y el fondo se interpola hasta ella.</translation>
+    </message>
+    <message>
+        <source>Soundings left out because they lie outside the water: %1.</source>
+        <translation>Sondas omitidas por estar fuera del agua: %1.</translation>
+    </message>
+    <message>
+        <source>Water that holds no sounding, or lies far from the survey, is not charted.</source>
+        <translation>El agua sin sondas, o alejada del levantamiento, no se representa.</translation>
+    </message>
+    <message>
+        <source>%1 m where the chart suggests %2 m</source>
+        <translation>%1 m donde la carta sugiere %2 m</translation>
+    </message>
+    <message>
+        <source>Candidate danger to navigation</source>
+        <translation>Posible peligro para la navegación</translation>
+    </message>
+    <message>
+        <source>Shoaler ground</source>
+        <translation>Fondo más somero</translation>
+    </message>
+    <message>
+        <source>Deeper ground</source>
+        <translation>Fondo más profundo</translation>
+    </message>
+    <message>
+        <source>Charted depth that the survey does not support</source>
+        <translation>Profundidad de la carta que el levantamiento no confirma</translation>
+    </message>
+    <message>
+        <source>Old sounding kept</source>
+        <translation>Sonda antigua conservada</translation>
+    </message>
+    <message>
+        <source>Old sounding removed</source>
+        <translation>Sonda antigua eliminada</translation>
+    </message>
+    <message>
+        <source>Drying area kept</source>
+        <translation>Área que vela conservada</translation>
+    </message>
+    <message>
+        <source>Drying area removed</source>
+        <translation>Área que vela eliminada</translation>
+    </message>
+    <message>
+        <source>Danger removed</source>
+        <translation>Peligro eliminado</translation>
+    </message>
+    <message>
+        <source>The list of changes is written as .csv or .json, not as %1.</source>
+        <translation>La lista de cambios se escribe como .csv o .json, no como %1.</translation>
+    </message>
+    <message>
+        <source>Rebuilding depth areas</source>
+        <translation>Reconstruyendo las áreas de profundidad</translation>
+    </message>
+    <message>
+        <source>An area of the chart near the survey is not closed, or crosses itself. Check the chart.</source>
+        <translation>Un área de la carta cercana al levantamiento no está cerrada o se cruza a sí misma. Compruebe la carta.</translation>
+    </message>
+    <message>
+        <source>Joining the survey to the chart</source>
+        <translation>Uniendo el levantamiento a la carta</translation>
+    </message>
+    <message>
+        <source>The survey and the chart differ too much to be joined. An unsurveyed strip parts them for %1 m.</source>
+        <translation>El levantamiento y la carta difieren demasiado para unirlos. Una franja sin levantar los separa a lo largo de %1 m.</translation>
+    </message>
+    <message>
+        <source>The chart&apos;s vertical datum is %1, but the survey&apos;s is %2. Import the survey with a datum offset that brings it to the chart&apos;s.</source>
+        <translation>El datum vertical de la carta es %1, pero el del levantamiento es %2. Importe el levantamiento con un desfase de datum que lo lleve al de la carta.</translation>
+    </message>
+    <message>
+        <source>%1, where the survey has %2 m. It stays until it is disproved.</source>
+        <translation>%1, donde el levantamiento da %2 m. Se mantiene hasta que se descarte.</translation>
+    </message>
+    <message>
+        <source>Charted as drying, where the survey has up to %1 m. %2</source>
+        <translation>Vela según la carta, donde el levantamiento da hasta %1 m. %2</translation>
+    </message>
+    <message>
+        <source>It stays, as the survey is not of full coverage.</source>
+        <translation>Se mantiene, pues el levantamiento no es de cobertura total.</translation>
+    </message>
+    <message>
+        <source>It is removed, as the survey is of full coverage.</source>
+        <translation>Se elimina, pues el levantamiento es de cobertura total.</translation>
+    </message>
+    <message>
+        <source>Removed by hand.</source>
+        <translation>Eliminado a mano.</translation>
+    </message>
+    <message>
+        <source>Removed by hand: %1</source>
+        <translation>Eliminado a mano: %1</translation>
+    </message>
+    <message>
+        <source>%1, where the survey has %2 m</source>
+        <translation>%1, donde el levantamiento da %2 m</translation>
+    </message>
+    <message>
+        <source>Charted as %1 m, where the survey has %2 m. %3</source>
+        <translation>%1 m en la carta, donde el levantamiento da %2 m. %3</translation>
+    </message>
+    <message>
+        <source>%1 m in an area dredged to %2 m</source>
+        <translation>%1 m en un área dragada a %2 m</translation>
+    </message>
+    <message>
+        <source>The survey lies off the chart: none of it is on the chart&apos;s water, within the area of replacement. Check its position and CRS.</source>
+        <translation>El levantamiento queda fuera de la carta: nada de él está sobre el agua de la carta, dentro del área de sustitución. Compruebe su posición y su SRC.</translation>
+    </message>
+    <message>
+        <source>Comparing the survey with the chart</source>
+        <translation>Comparando el levantamiento con la carta</translation>
+    </message>
+    <message>
+        <source>The chart has no depth areas, so there is nothing to update.</source>
+        <translation>La carta no tiene áreas de profundidad, así que no hay nada que actualizar.</translation>
+    </message>
+    <message>
+        <source>%1% of the survey lies beyond the chart&apos;s limit, and is not charted</source>
+        <translation>El %1 % del levantamiento queda fuera del límite de la carta y no se representa</translation>
+    </message>
+    <message>
+        <source>The least depth of %1 ha goes from %2 m to %3 m</source>
+        <translation>La profundidad mínima de %1 ha pasa de %2 m a %3 m</translation>
+    </message>
+    <message>
+        <source>Charted as %1 m. It gives way to a shoaler figure or area.</source>
+        <translation>%1 m en la carta. Cede ante una sonda o un área más somera.</translation>
+    </message>
+    <message>
+        <source>The survey&apos;s dates were not given, so its zone of confidence has them as unknown.</source>
+        <translation>No se han dado las fechas del levantamiento, así que su zona de confianza las tiene como desconocidas.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: the next update of this cell is %2.</source>
+        <translation>No se puede escribir %1: la siguiente actualización de esta celda es %2.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: the survey changes nothing on the chart.</source>
+        <translation>No se puede escribir %1: el levantamiento no cambia nada en la carta.</translation>
+    </message>
+    <message>
+        <source>Readers will look for this update under the name %1.</source>
+        <translation>Los lectores buscarán esta actualización con el nombre %1.</translation>
+    </message>
+    <message>
+        <source>The update has %1 kB, and should stay under 50. Choose a few dangers, or issue a new edition.</source>
+        <translation>La actualización tiene %1 kB y debería quedar por debajo de 50. Elija unos pocos peligros o publique una nueva edición.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: only an S-57 cell has update files.</source>
+        <translation>No se puede escribir %1: solo una celda S-57 tiene archivos de actualización.</translation>
+    </message>
+    <message>
+        <source>Survey against the existing chart</source>
+        <translation>Levantamiento frente a la carta existente</translation>
+    </message>
+    <message>
+        <source>Old edition</source>
+        <translation>Edición anterior</translation>
+    </message>
+    <message>
+        <source>New edition</source>
+        <translation>Nueva edición</translation>
+    </message>
+    <message>
+        <source>These are the first %1 of %2. The list as CSV or JSON has all.</source>
+        <translation>Estos son los %1 primeros de %2. La lista en CSV o JSON los tiene todos.</translation>
+    </message>
+    <message>
+        <source>Changes from the old edition</source>
+        <translation>Cambios respecto a la edición anterior</translation>
+    </message>
+    <message>
+        <source>The survey agrees with the chart.</source>
+        <translation>El levantamiento concuerda con la carta.</translation>
+    </message>
+    <message>
+        <source>Every hard finding and hidden shoal</source>
+        <translation>Todas las incidencias graves y los bajos ocultos</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>N.º</translation>
+    </message>
+    <message>
+        <source>Least depth, m</source>
+        <translation>Prof. mín., m</translation>
+    </message>
+    <message>
+        <source>Shoaler by, m</source>
+        <translation>Más somero, m</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Posición</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Descripción</translation>
+    </message>
+    <message>
+        <source>%1 (inherited)</source>
+        <translation>%1 (heredada)</translation>
+    </message>
+    <message>
+        <source>The worst findings, enlarged, with source soundings in blue</source>
+        <translation>Las peores incidencias, ampliadas, con las sondas de origen en azul</translation>
+    </message>
+    <message>
+        <source>The worst findings, enlarged</source>
+        <translation>Las peores incidencias, ampliadas</translation>
+    </message>
+    <message>
+        <source>Least depth %1 m</source>
+        <translation>Profundidad mínima %1 m</translation>
+    </message>
+    <message>
+        <source>Zones of confidence</source>
+        <translation>Zonas de confianza</translation>
+    </message>
+    <message>
+        <source>PASSED only where updated: elsewhere, soundings are still shoaler than charted.</source>
+        <translation>SUPERADA solo donde se actualizó: en el resto sigue habiendo sondas menos profundas que la carta.</translation>
+    </message>
+    <message>
+        <source>Inherited</source>
+        <translation>Heredada</translation>
+    </message>
+    <message>
+        <source>Depths in feet below an unknown datum</source>
+        <translation>Profundidades en pies bajo un datum desconocido</translation>
+    </message>
+    <message>
+        <source>Depths in fathoms below an unknown datum</source>
+        <translation>Profundidades en brazas bajo un datum desconocido</translation>
+    </message>
+    <message>
+        <source>Depths in feet below %1</source>
+        <translation>Profundidades en pies bajo %1</translation>
+    </message>
+    <message>
+        <source>Depths in fathoms below %1</source>
+        <translation>Profundidades en brazas bajo %1</translation>
+    </message>
+    <message>
+        <source>Subscripts are decimetres. Underlined figures are drying heights.</source>
+        <translation>Los subíndices son decímetros. Las cifras subrayadas son alturas que descubren.</translation>
+    </message>
+    <message>
+        <source>Depths are cut to whole feet. Underlined figures are drying heights.</source>
+        <translation>Las profundidades se truncan a pies enteros. Las cifras subrayadas son alturas que descubren.</translation>
+    </message>
+    <message>
+        <source>Subscripts are feet. Underlined figures are drying heights in feet.</source>
+        <translation>Los subíndices son pies. Las cifras subrayadas son alturas que descubren, en pies.</translation>
+    </message>
+    <message>
+        <source>Green ground dries. Blue water may be shoaler than %1 m. Grey is not charted.</source>
+        <translation>Lo verde descubre. El agua azul puede tener menos de %1 m. Lo gris no está cartografiado.</translation>
+    </message>
+    <message>
+        <source>Dashed contours are approximate.</source>
+        <translation>Los veriles a trazos son aproximados.</translation>
+    </message>
+    <message>
+        <source>Black figures are %1 m or less. Grey is not charted.</source>
+        <translation>Las cifras negras son de %1 m o menos. Lo gris no está cartografiado.</translation>
+    </message>
+    <message>
+        <source>At true scale the chart takes %1 pages of this paper, and only a PDF holds several. Choose larger paper, or none.</source>
+        <translation>A escala verdadera la carta ocupa %1 páginas de este papel, y solo un PDF admite varias. Elija un papel mayor, o ninguno.</translation>
+    </message>
+    <message>
+        <source>Wrote %1</source>
+        <translation>Se escribió %1</translation>
+    </message>
+</context>
+<context>
+    <name>leadline::AttributeCard</name>
+    <message>
+        <source>Features at the clicked place</source>
+        <translation>Objetos en el lugar pulsado</translation>
+    </message>
+    <message>
+        <source>Close the attributes</source>
+        <translation>Cerrar los atributos</translation>
+    </message>
+</context>
+<context>
+    <name>leadline::BackdropField</name>
+    <message>
+        <source>Backdrop…</source>
+        <translation>Fondo…</translation>
+    </message>
+    <message>
+        <source>Show a scanned chart or an aerial photograph under the lines and figures</source>
+        <translation>Mostrar una carta escaneada o una fotografía aérea bajo las líneas y las sondas</translation>
+    </message>
+    <message>
+        <source>Backdrop</source>
+        <translation>Imagen de fondo</translation>
+    </message>
+    <message>
+        <source>Georeferenced pictures (%1)</source>
+        <translation>Imágenes georreferenciadas (%1)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>Opacity of the backdrop</source>
+        <translation>Opacidad de la imagen de fondo</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>Remove the backdrop</source>
+        <translation>Quitar la imagen de fondo</translation>
     </message>
 </context>
 <context>
@@ -1885,10 +2879,6 @@
     <message>
         <source>Land</source>
         <translation>Tierra</translation>
-    </message>
-    <message>
-        <source>Sheet</source>
-        <translation>Hoja</translation>
     </message>
     <message>
         <source>Protected zones</source>
@@ -1967,10 +2957,6 @@
         <translation>Borrar</translation>
     </message>
     <message>
-        <source>Crop the sheet</source>
-        <translation>Recortar la hoja</translation>
-    </message>
-    <message>
         <source>Chart the whole survey</source>
         <translation>Cartografiar todo el levantamiento</translation>
     </message>
@@ -1998,6 +2984,66 @@
         <source>Vector files and ENCs (%1)</source>
         <translation>Archivos vectoriales y ENC (%1)</translation>
     </message>
+    <message>
+        <source>High water</source>
+        <translation>Pleamar</translation>
+    </message>
+    <message>
+        <source>Water</source>
+        <translation>Agua</translation>
+    </message>
+    <message>
+        <source>Extent</source>
+        <translation>Extensión</translation>
+    </message>
+    <message>
+        <source>Dangers</source>
+        <translation>Peligros</translation>
+    </message>
+    <message>
+        <source>not set</source>
+        <translation>sin fijar</translation>
+    </message>
+    <message>
+        <source>The height of high water above chart datum. Higher ground is land; lower ground dries.</source>
+        <translation>La altura de la pleamar sobre el cero hidrográfico. El terreno más alto es tierra; el más bajo descubre.</translation>
+    </message>
+    <message>
+        <source>Load the Outline of the Water</source>
+        <translation>Cargar el contorno del agua</translation>
+    </message>
+    <message>
+        <source>Load water</source>
+        <translation>Cargar el agua</translation>
+    </message>
+    <message>
+        <source>Clear water</source>
+        <translation>Quitar el agua</translation>
+    </message>
+    <message>
+        <source>The outline of a lake or harbour. Outside is land, and the shore is depth 0.</source>
+        <translation>El contorno de un lago o puerto. El exterior es tierra, y la orilla es la profundidad 0.</translation>
+    </message>
+    <message>
+        <source>Crop the chart</source>
+        <translation>Recortar la carta</translation>
+    </message>
+    <message>
+        <source>Load Wrecks, Rocks and Obstructions</source>
+        <translation>Cargar naufragios, rocas y obstrucciones</translation>
+    </message>
+    <message>
+        <source>Tables, vector files and ENCs (%1)</source>
+        <translation>Tablas, archivos vectoriales y ENC (%1)</translation>
+    </message>
+    <message>
+        <source>Load dangers</source>
+        <translation>Cargar peligros</translation>
+    </message>
+    <message>
+        <source>The chart&apos;s depth areas: %L1; soundings: %L2; dangers: %L3</source>
+        <translation>Áreas de profundidad de la carta: %L1; sondas: %L2; peligros: %L3</translation>
+    </message>
 </context>
 <context>
     <name>leadline::ChartView</name>
@@ -2014,28 +3060,32 @@
         <translation>%1 m o más</translation>
     </message>
     <message>
-        <source>As measured</source>
-        <translation>Tal como se midió</translation>
+        <source>Go to Position</source>
+        <translation>Ir a una posición</translation>
     </message>
     <message>
-        <source>Before</source>
-        <translation>Antes</translation>
+        <source>&amp;Position</source>
+        <translation>&amp;Posición</translation>
     </message>
     <message>
-        <source>Now</source>
-        <translation>Ahora</translation>
+        <source>%1 is far off the chart.</source>
+        <translation>%1 está lejos de la carta.</translation>
     </message>
     <message>
-        <source>Existing chart</source>
-        <translation>Carta existente</translation>
+        <source>&amp;Go to Position…</source>
+        <translation>&amp;Ir a una posición…</translation>
     </message>
     <message>
-        <source>Leadline&apos;s chart</source>
-        <translation>Carta de Leadline</translation>
+        <source>&amp;Copy Position</source>
+        <translation>Copiar la p&amp;osición</translation>
     </message>
     <message>
-        <source>Leadline&apos;s surface</source>
-        <translation>Superficie de Leadline</translation>
+        <source>That of the pointer, or else of the middle of the chart view</source>
+        <translation>La del puntero o, si no, la del centro de la vista de la carta</translation>
+    </message>
+    <message>
+        <source>G&amp;rid Coordinates</source>
+        <translation>Coordenadas pro&amp;yectadas</translation>
     </message>
 </context>
 <context>
@@ -2143,6 +3193,14 @@
         <source>Print Anyway</source>
         <translation>Imprimir de todos modos</translation>
     </message>
+    <message>
+        <source>Disprove</source>
+        <translation>Descartar</translation>
+    </message>
+    <message>
+        <source>What search showed that it is not there?</source>
+        <translation>¿Qué búsqueda demostró que no está?</translation>
+    </message>
 </context>
 <context>
     <name>leadline::FeaturePanel</name>
@@ -2197,10 +3255,6 @@
     <message>
         <source>mm²</source>
         <translation>mm²</translation>
-    </message>
-    <message>
-        <source>Least depth, in metres</source>
-        <translation>Sonda mínima, en metros</translation>
     </message>
     <message>
         <source>Metres above or below its boundary</source>
@@ -2266,6 +3320,30 @@
         <source>Surveyed patch</source>
         <translation>Sector levantado</translation>
     </message>
+    <message>
+        <source>Show channels</source>
+        <translation>Mostrar los canales</translation>
+    </message>
+    <message>
+        <source>Show the centre lines of the channels while this panel is open</source>
+        <translation>Mostrar los ejes de los canales mientras este panel esté abierto</translation>
+    </message>
+    <message>
+        <source>Least depth, or the controlling depth of a channel, in metres</source>
+        <translation>Profundidad mínima, o profundidad determinante de un canal, en metros</translation>
+    </message>
+    <message>
+        <source>Channel, %1 m</source>
+        <translation>Canal, %1 m</translation>
+    </message>
+    <message>
+        <source>%1 m long and at least %2 m wide. Controlling depth: %3 m</source>
+        <translation>%1 m de largo y al menos %2 m de ancho. Profundidad determinante: %3 m</translation>
+    </message>
+    <message>
+        <source>Channels: %1</source>
+        <translation>Canales: %1</translation>
+    </message>
 </context>
 <context>
     <name>leadline::Files</name>
@@ -2276,10 +3354,6 @@
     <message>
         <source>Synthetic demo</source>
         <translation>Demo sintética</translation>
-    </message>
-    <message>
-        <source>Save the changes to %1?</source>
-        <translation>¿Guardar los cambios de %1?</translation>
     </message>
     <message>
         <source>Open either one project or the files of one survey.</source>
@@ -2405,6 +3479,172 @@
         <source>Sheet as SVG (*.svg)</source>
         <translation>Hoja como SVG (*.svg)</translation>
     </message>
+    <message>
+        <source>Waiting for a file to be written…</source>
+        <translation>Esperando a que se escriba un archivo…</translation>
+    </message>
+    <message>
+        <source>Cancelled: the file was not written.</source>
+        <translation>Cancelado: el archivo no se escribió.</translation>
+    </message>
+    <message>
+        <source>%1 is open in another window. This is a copy of it, to be saved under another name.</source>
+        <translation>%1 está abierto en otra ventana. Esto es una copia, que debe guardarse con otro nombre.</translation>
+    </message>
+    <message>
+        <source>The chart is checked, and not updated. %1</source>
+        <translation>La carta se comprueba, pero no se actualiza. %1</translation>
+    </message>
+    <message>
+        <source>%1 is open in another window. Close it there, or save under another name.</source>
+        <translation>%1 está abierto en otra ventana. Ciérrelo allí o guarde con otro nombre.</translation>
+    </message>
+    <message>
+        <source>%1 was changed by another program after it was opened here. Saving over it loses those changes.</source>
+        <translation>Otro programa cambió %1 después de abrirse aquí. Si lo sobrescribe, se perderán esos cambios.</translation>
+    </message>
+    <message>
+        <source>Save As…</source>
+        <translation>Guardar como…</translation>
+    </message>
+    <message>
+        <source>Overwrite</source>
+        <translation>Sobrescribir</translation>
+    </message>
+    <message>
+        <source>Convert a Chart</source>
+        <translation>Convertir una carta</translation>
+    </message>
+    <message>
+        <source>Charts (%1)</source>
+        <translation>Cartas (%1)</translation>
+    </message>
+    <message>
+        <source>Convert To</source>
+        <translation>Convertir a</translation>
+    </message>
+    <message>
+        <source>Update a chart</source>
+        <translation>Actualizar una carta</translation>
+    </message>
+    <message>
+        <source>Choose a Chart and Its New Survey</source>
+        <translation>Elegir una carta y su nuevo levantamiento</translation>
+    </message>
+    <message>
+        <source>Choose the New Survey</source>
+        <translation>Elegir el nuevo levantamiento</translation>
+    </message>
+    <message>
+        <source>Choose the Chart to Update</source>
+        <translation>Elegir la carta que actualizar</translation>
+    </message>
+</context>
+<context>
+    <name>leadline::FindingsFilterBar</name>
+    <message>
+        <source>Filter</source>
+        <translation>Filtrar</translation>
+    </message>
+    <message>
+        <source>Severity</source>
+        <translation>Gravedad</translation>
+    </message>
+    <message>
+        <source>Any severity</source>
+        <translation>Toda gravedad</translation>
+    </message>
+    <message>
+        <source>No notices</source>
+        <translation>Sin avisos</translation>
+    </message>
+    <message>
+        <source>Hard only</source>
+        <translation>Solo graves</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Estado</translation>
+    </message>
+    <message>
+        <source>Any status</source>
+        <translation>Todo estado</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Nueva</translation>
+    </message>
+    <message>
+        <source>Inherited</source>
+        <translation>Heredada</translation>
+    </message>
+    <message>
+        <source>Not accepted</source>
+        <translation>No aceptada</translation>
+    </message>
+    <message>
+        <source>Accepted</source>
+        <translation>Aceptadas</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Lugar</translation>
+    </message>
+    <message>
+        <source>Anywhere</source>
+        <translation>En todas partes</translation>
+    </message>
+    <message>
+        <source>In view</source>
+        <translation>En la vista</translation>
+    </message>
+    <message>
+        <source>On the survey</source>
+        <translation>En el levantamiento</translation>
+    </message>
+</context>
+<context>
+    <name>leadline::FindingsModel</name>
+    <message>
+        <source>Inherited</source>
+        <translation>Heredada</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Nueva</translation>
+    </message>
+    <message>
+        <source>Severity</source>
+        <translation>Gravedad</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>Depth, m</source>
+        <translation>Profundidad, m</translation>
+    </message>
+    <message>
+        <source>Shoaler by</source>
+        <translation>Más somero</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Posición</translation>
+    </message>
+    <message>
+        <source>Origin</source>
+        <translation>Origen</translation>
+    </message>
+    <message>
+        <source>Accepted</source>
+        <translation>Aceptadas</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Descripción</translation>
+    </message>
 </context>
 <context>
     <name>leadline::FindingsPanel</name>
@@ -2427,14 +3667,6 @@
     <message>
         <source>Lift everything that edits left deeper than measured</source>
         <translation>Elevar todo lo que las ediciones dejaron más profundo que lo medido</translation>
-    </message>
-    <message>
-        <source>%1 (%L2; the worst %3 are listed)</source>
-        <translation>%1 (%L2; se listan las %3 peores)</translation>
-    </message>
-    <message>
-        <source>%1 (%L2)</source>
-        <translation>%1 (%L2)</translation>
     </message>
     <message>
         <source>No chart is open.</source>
@@ -2467,6 +3699,53 @@
     <message>
         <source>Up to date.</source>
         <translation>Actualizado.</translation>
+    </message>
+    <message>
+        <source>Sort by: %1</source>
+        <translation>Ordenar por: %1</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2 are shown.</source>
+        <translation>Se muestran %L1 de %L2.</translation>
+    </message>
+</context>
+<context>
+    <name>leadline::HistoryPanel</name>
+    <message>
+        <source>Steps</source>
+        <translation>Pasos</translation>
+    </message>
+    <message>
+        <source>Untick a step to make the chart without it.</source>
+        <translation>Desmarque un paso para hacer la carta sin él.</translation>
+    </message>
+    <message>
+        <source>Remove Step</source>
+        <translation>Quitar el paso</translation>
+    </message>
+    <message>
+        <source>As opened</source>
+        <translation>Al abrir</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Cambios</translation>
+    </message>
+    <message>
+        <source>Switch on: %1</source>
+        <translation>Activar: %1</translation>
+    </message>
+    <message>
+        <source>Switch off: %1</source>
+        <translation>Desactivar: %1</translation>
+    </message>
+    <message>
+        <source>Remove: %1</source>
+        <translation>Quitar: %1</translation>
+    </message>
+    <message>
+        <source>The steps have changed meanwhile. Choose the step again.</source>
+        <translation>Los pasos han cambiado entretanto. Elija el paso de nuevo.</translation>
     </message>
 </context>
 <context>
@@ -2526,6 +3805,14 @@
     <message>
         <source>Under CRS, type &quot;degrees&quot;, &quot;local&quot;, or a name or code.</source>
         <translation>En SRC, escriba «grados», «local», un nombre o un código.</translation>
+    </message>
+    <message>
+        <source>Choose other columns, or leave out the unusable rows.</source>
+        <translation>Elija otras columnas, u omita las filas inutilizables.</translation>
+    </message>
+    <message>
+        <source>Under Part in degrees, type its west, south, east and north.</source>
+        <translation>En Parte en grados, escriba su oeste, sur, este y norte.</translation>
     </message>
 </context>
 <context>
@@ -2626,6 +3913,38 @@
         <source>It supersedes the others where they overlap</source>
         <translation>Sustituye a los demás donde se solapan</translation>
     </message>
+    <message>
+        <source>Decimetres</source>
+        <translation>Decímetros</translation>
+    </message>
+    <message>
+        <source>Centimetres</source>
+        <translation>Centímetros</translation>
+    </message>
+    <message>
+        <source>Millimetres</source>
+        <translation>Milímetros</translation>
+    </message>
+    <message>
+        <source>Part in degrees</source>
+        <translation>Parte en grados</translation>
+    </message>
+    <message>
+        <source>All, or west, south, east, north</source>
+        <translation>Todo, u oeste, sur, este, norte</translation>
+    </message>
+    <message>
+        <source>Leave out unusable rows, however many</source>
+        <translation>Omitir las filas inutilizables, sean cuantas sean</translation>
+    </message>
+    <message>
+        <source>Leave out zeros, which stand for no bottom</source>
+        <translation>Omitir los ceros, que significan sin fondo</translation>
+    </message>
+    <message>
+        <source>Accept a ballpark datum shift</source>
+        <translation>Aceptar una transformación de datum aproximada</translation>
+    </message>
 </context>
 <context>
     <name>leadline::JobRunner</name>
@@ -2712,6 +4031,33 @@
         <source>Difference from the soundings</source>
         <translation>Diferencia con las sondas</translation>
     </message>
+    <message>
+        <source>Change of the strongest colour</source>
+        <translation>Cambio del color más intenso</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Papel</translation>
+    </message>
+    <message>
+        <source>Change from the chart</source>
+        <translation>Cambio frente a la carta</translation>
+    </message>
+    <message>
+        <source>Area of replacement and candidate dangers</source>
+        <translation>Área sustituida y posibles peligros</translation>
+    </message>
+    <message>
+        <source>Plane at the safety depth (3D)</source>
+        <translation>Plano a la profundidad de seguridad (3D)</translation>
+    </message>
+</context>
+<context>
+    <name>leadline::LeaveGuard</name>
+    <message>
+        <source>Save the changes to %1?</source>
+        <translation>¿Guardar los cambios de %1?</translation>
+    </message>
 </context>
 <context>
     <name>leadline::LogPanel</name>
@@ -2741,10 +4087,6 @@
     <message>
         <source>Until it is relinked, the chart is unverified and cannot be edited.</source>
         <translation>Hasta que se vuelva a vincular, la carta está sin verificar y no se puede editar.</translation>
-    </message>
-    <message>
-        <source>As opened</source>
-        <translation>Al abrir</translation>
     </message>
     <message>
         <source>History</source>
@@ -2883,10 +4225,6 @@
         <translation>&amp;Restaurar la seguridad</translation>
     </message>
     <message>
-        <source>&amp;Update Chart</source>
-        <translation>Ac&amp;tualizar la carta</translation>
-    </message>
-    <message>
         <source>&amp;Compare Methods</source>
         <translation>&amp;Comparar métodos</translation>
     </message>
@@ -2999,6 +4337,58 @@ Esta traducción es automática.</translation>
     <message>
         <source>Open a survey, choosing its columns, CRS, sign and unit</source>
         <translation>Abrir un levantamiento eligiendo sus columnas, SRC, signo y unidad</translation>
+    </message>
+    <message>
+        <source>Update</source>
+        <translation>Actualizar</translation>
+    </message>
+    <message>
+        <source>&amp;Update a Chart…</source>
+        <translation>Actuali&amp;zar una carta…</translation>
+    </message>
+    <message>
+        <source>Bring an existing chart and a new survey together</source>
+        <translation>Reunir una carta existente y un nuevo levantamiento</translation>
+    </message>
+    <message>
+        <source>Open Update De&amp;mo</source>
+        <translation>Abrir la demo de actualizació&amp;n</translation>
+    </message>
+    <message>
+        <source>&amp;Convert a Chart…</source>
+        <translation>Conver&amp;tir una carta…</translation>
+    </message>
+    <message>
+        <source>Write an existing chart in another format, as it is</source>
+        <translation>Escribir una carta existente en otro formato, tal como está</translation>
+    </message>
+    <message>
+        <source>Export S&amp;heet…</source>
+        <translation>Exportar &amp;hoja…</translation>
+    </message>
+    <message>
+        <source>A paper chart, as PDF, GeoTIFF, SVG or PNG</source>
+        <translation>Una carta de papel, en PDF, GeoTIFF, SVG o PNG</translation>
+    </message>
+    <message>
+        <source>Undo %1</source>
+        <translation>Deshacer %1</translation>
+    </message>
+    <message>
+        <source>Redo %1</source>
+        <translation>Rehacer %1</translation>
+    </message>
+    <message>
+        <source>&amp;Accept the Selected Findings</source>
+        <translation>Acep&amp;tar las incidencias seleccionadas</translation>
+    </message>
+    <message>
+        <source>Write the &amp;QA Report…</source>
+        <translation>Escribir el in&amp;forme de calidad…</translation>
+    </message>
+    <message>
+        <source>Check &amp;Again</source>
+        <translation>Comprobar o&amp;tra vez</translation>
     </message>
 </context>
 <context>
@@ -3274,6 +4664,14 @@ Esta traducción es automática.</translation>
         <source>Accept</source>
         <translation>Aceptar</translation>
     </message>
+    <message>
+        <source>Accept %L1 findings</source>
+        <translation>Aceptar %L1 incidencias</translation>
+    </message>
+    <message>
+        <source>Withdraw %L1 acceptances</source>
+        <translation>Retirar %L1 aceptaciones</translation>
+    </message>
 </context>
 <context>
     <name>leadline::SceneView</name>
@@ -3285,6 +4683,125 @@ Esta traducción es automática.</translation>
         <source>N</source>
         <comment>north</comment>
         <translation>N</translation>
+    </message>
+</context>
+<context>
+    <name>leadline::SheetDialog</name>
+    <message>
+        <source>If you export it all the same, the file will say so.</source>
+        <translation>Si la exporta de todos modos, el archivo lo indicará.</translation>
+    </message>
+    <message>
+        <source>Export Anyway</source>
+        <translation>Exportar de todos modos</translation>
+    </message>
+    <message>
+        <source>Use the Contours of This Unit</source>
+        <translation>Usar los veriles de esta unidad</translation>
+    </message>
+    <message>
+        <source>Export Sheet</source>
+        <translation>Exportar hoja</translation>
+    </message>
+    <message>
+        <source>As large as the chart</source>
+        <translation>Tan grande como la carta</translation>
+    </message>
+    <message>
+        <source>Style</source>
+        <translation>Estilo</translation>
+    </message>
+    <message>
+        <source>Paper chart</source>
+        <translation>Carta de papel</translation>
+    </message>
+    <message>
+        <source>As on screen</source>
+        <translation>Como en pantalla</translation>
+    </message>
+    <message>
+        <source>Paper size</source>
+        <translation>Tamaño del papel</translation>
+    </message>
+    <message>
+        <source>Orientation</source>
+        <translation>Orientación</translation>
+    </message>
+    <message>
+        <source>Fewest pages</source>
+        <translation>Menos páginas</translation>
+    </message>
+    <message>
+        <source>Portrait</source>
+        <translation>Vertical</translation>
+    </message>
+    <message>
+        <source>Landscape</source>
+        <translation>Horizontal</translation>
+    </message>
+    <message>
+        <source>Depths in</source>
+        <translation>Profundidades en</translation>
+    </message>
+    <message>
+        <source>Metres</source>
+        <translation>Metros</translation>
+    </message>
+    <message>
+        <source>Feet</source>
+        <translation>Pies</translation>
+    </message>
+    <message>
+        <source>Fathoms</source>
+        <translation>Brazas</translation>
+    </message>
+    <message>
+        <source>Changes the chart&apos;s levels to round numbers of feet or fathoms. Undo takes it back.</source>
+        <translation>Cambia los niveles de la carta a números redondos de pies o brazas. Deshacer lo revierte.</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vista previa</translation>
+    </message>
+    <message>
+        <source>Whole page</source>
+        <translation>Página entera</translation>
+    </message>
+    <message>
+        <source>Close up</source>
+        <translation>De cerca</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>Página</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportar…</translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation>Niveles</translation>
+    </message>
+    <message>
+        <source>%1 by %2 mm; pages: %3</source>
+        <translation>%1 por %2 mm; páginas: %3</translation>
+    </message>
+    <message>
+        <source>Georeferenced PDF (*.pdf)</source>
+        <translation>PDF georreferenciado (*.pdf)</translation>
+    </message>
+    <message>
+        <source>GeoTIFF (*.tif)</source>
+        <translation>GeoTIFF (*.tif)</translation>
+    </message>
+    <message>
+        <source>SVG (*.svg)</source>
+        <translation>SVG (*.svg)</translation>
+    </message>
+    <message>
+        <source>PNG (*.png)</source>
+        <translation>PNG (*.png)</translation>
     </message>
 </context>
 <context>
@@ -3669,6 +5186,14 @@ Esta traducción es automática.</translation>
         <source>Your first chart, in ten minutes.</source>
         <translation>Su primera carta, en diez minutos.</translation>
     </message>
+    <message>
+        <source>Update Demo</source>
+        <translation>Demo de actualización</translation>
+    </message>
+    <message>
+        <source>A synthetic chart, and a new survey to bring it up to date.</source>
+        <translation>Una carta sintética y un nuevo levantamiento para ponerla al día.</translation>
+    </message>
 </context>
 <context>
     <name>leadline::StatusBar</name>
@@ -3683,14 +5208,6 @@ Esta traducción es automática.</translation>
     <message>
         <source>View 1:%L1</source>
         <translation>Vista 1:%L1</translation>
-    </message>
-    <message>
-        <source>%1 E  %2 N</source>
-        <translation>%1 E  %2 N</translation>
-    </message>
-    <message>
-        <source>Depth %1 m, measured %2 m</source>
-        <translation>Profundidad %1 m, medida %2 m</translation>
     </message>
     <message>
         <source>datum unknown</source>
@@ -3731,6 +5248,22 @@ Esta traducción es automática.</translation>
     <message>
         <source>As safe as its source chart</source>
         <translation>Tan segura como su carta de origen</translation>
+    </message>
+    <message>
+        <source>Depth %L1 m, measured %L2 m</source>
+        <translation>Profundidad %L1 m, medida %L2 m</translation>
+    </message>
+    <message>
+        <source>Now shown and checked: %1</source>
+        <translation>Ahora se muestra y se comprueba: %1</translation>
+    </message>
+    <message>
+        <source>None of the survey is on it</source>
+        <translation>Nada del levantamiento está en ella</translation>
+    </message>
+    <message>
+        <source>Safe only where updated</source>
+        <translation>Segura solo donde se actualizó</translation>
     </message>
 </context>
 <context>
@@ -3807,10 +5340,6 @@ Esta traducción es automática.</translation>
     <message>
         <source>Look and select</source>
         <translation>Mirar y seleccionar</translation>
-    </message>
-    <message>
-        <source>Drag to move the view; scroll to zoom. Click a feature to select it, Ctrl+click for more.</source>
-        <translation>Arrastre para mover la vista; rueda para el zoom. Clic en una forma para seleccionarla, Ctrl+clic para añadir más.</translation>
     </message>
     <message>
         <source>Profile</source>
@@ -3916,12 +5445,254 @@ Esta traducción es automática.</translation>
         <source>Click to pin a figure, or the least depth nearby. Drag a figure to swap it. Shift+click or Del removes one.</source>
         <translation>Clic para fijar una cifra, o la sonda mínima cercana. Arrastre una cifra para cambiarla. Mayús+clic o Supr quita una.</translation>
     </message>
+    <message>
+        <source>Dangers</source>
+        <translation>Peligros</translation>
+    </message>
+    <message>
+        <source>Click a shoal to chart its least depth as a danger. Shift+click or Del disproves one, with a note.</source>
+        <translation>Haga clic en un bajo para señalar su profundidad mínima como peligro. Mayús+clic o Supr descarta uno, con una nota.</translation>
+    </message>
+    <message>
+        <source>Kind of danger</source>
+        <translation>Tipo de peligro</translation>
+    </message>
+    <message>
+        <source>A sounding of the existing chart</source>
+        <translation>Una sonda de la carta existente</translation>
+    </message>
+    <message>
+        <source>A drying area of the existing chart</source>
+        <translation>Un área que descubre de la carta existente</translation>
+    </message>
+    <message>
+        <source>Drag to move the view; scroll to zoom. Click a feature to select it and see its attributes, Ctrl+click for more.</source>
+        <translation>Arrastre para mover la vista; rueda para ampliar. Haga clic en un objeto para seleccionarlo y ver sus atributos, Ctrl+clic para más.</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>Medir</translation>
+    </message>
+    <message>
+        <source>Drag from one place to another for the distance and bearing.</source>
+        <translation>Arrastre de un lugar a otro para obtener la distancia y la demora.</translation>
+    </message>
+    <message>
+        <source>%1 m, %2 NM, %3° true</source>
+        <translation>%1 m, %2 M, %3° verdadero</translation>
+    </message>
+    <message>
+        <source>%1 m, %2 NM, %3° on the grid</source>
+        <translation>%1 m, %2 M, %3° de cuadrícula</translation>
+    </message>
+    <message>
+        <source>Area of replacement</source>
+        <translation>Área de sustitución</translation>
+    </message>
+    <message>
+        <source>Draw a loop around the part of the chart that the survey is to replace. Shift adds to it, and Ctrl takes from it.</source>
+        <translation>Rodee la parte de la carta que debe sustituir el levantamiento. Mayús añade y Ctrl quita.</translation>
+    </message>
+    <message>
+        <source>Redraw the area of replacement</source>
+        <translation>Redibujar el área de sustitución</translation>
+    </message>
 </context>
 <context>
     <name>leadline::ToolBox</name>
     <message>
         <source>Tools</source>
         <translation>Herramientas</translation>
+    </message>
+</context>
+<context>
+    <name>leadline::UpdatePanel</name>
+    <message>
+        <source>Changes</source>
+        <translation>Cambios</translation>
+    </message>
+    <message>
+        <source>Update the chart with the survey</source>
+        <translation>Actualizar la carta con el levantamiento</translation>
+    </message>
+    <message>
+        <source>Switch it off to check the existing chart against the survey</source>
+        <translation>Desactívelo para comprobar la carta existente con el levantamiento</translation>
+    </message>
+    <message>
+        <source>Update the chart</source>
+        <translation>Actualizar la carta</translation>
+    </message>
+    <message>
+        <source>Stop updating</source>
+        <translation>Dejar de actualizar</translation>
+    </message>
+    <message>
+        <source>Disprove…</source>
+        <translation>Descartar…</translation>
+    </message>
+    <message>
+        <source>Whole Survey</source>
+        <translation>Todo lo levantado</translation>
+    </message>
+    <message>
+        <source>Replace all that was surveyed</source>
+        <translation>Sustituir todo lo levantado</translation>
+    </message>
+    <message>
+        <source>Give up the area of replacement that was drawn</source>
+        <translation>Abandonar el área de sustitución dibujada</translation>
+    </message>
+    <message>
+        <source>Swipe</source>
+        <translation>Cortinilla</translation>
+    </message>
+    <message>
+        <source>Show the existing chart left of a divider</source>
+        <translation>Mostrar la carta existente a la izquierda de un divisor</translation>
+    </message>
+    <message>
+        <source>Difference map</source>
+        <translation>Mapa de diferencias</translation>
+    </message>
+    <message>
+        <source>Red where the survey is shoaler than the existing chart suggests, blue where it is deeper</source>
+        <translation>Rojo donde el levantamiento es menos profundo de lo que sugiere la carta existente, azul donde es más profundo</translation>
+    </message>
+    <message>
+        <source>%1, such as 2024-05-31</source>
+        <translation>%1, por ejemplo 2024-05-31</translation>
+    </message>
+    <message>
+        <source>Start of the survey</source>
+        <translation>Inicio del levantamiento</translation>
+    </message>
+    <message>
+        <source>from</source>
+        <translation>desde</translation>
+    </message>
+    <message>
+        <source>End of the survey</source>
+        <translation>Fin del levantamiento</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>hasta</translation>
+    </message>
+    <message>
+        <source>Surveyed</source>
+        <translation>Levantado</translation>
+    </message>
+    <message>
+        <source>Issued</source>
+        <translation>Publicado</translation>
+    </message>
+    <message>
+        <source>Date of issue</source>
+        <translation>Fecha de publicación</translation>
+    </message>
+    <message>
+        <source>today</source>
+        <translation>hoy</translation>
+    </message>
+    <message>
+        <source>Export the New Edition</source>
+        <translation>Exportar la nueva edición</translation>
+    </message>
+    <message>
+        <source>Chart as an S-57 cell (*.000)</source>
+        <translation>Carta como celda S-57 (*.000)</translation>
+    </message>
+    <message>
+        <source>Chart as GeoPackage (*.gpkg)</source>
+        <translation>Carta como GeoPackage (*.gpkg)</translation>
+    </message>
+    <message>
+        <source>Export an Update File</source>
+        <translation>Exportar un archivo de actualización</translation>
+    </message>
+    <message>
+        <source>S-57 update (*.%1)</source>
+        <translation>Actualización S-57 (*.%1)</translation>
+    </message>
+    <message>
+        <source>Export the Changes</source>
+        <translation>Exportar los cambios</translation>
+    </message>
+    <message>
+        <source>Changes as CSV (*.csv)</source>
+        <translation>Cambios como CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>Changes as JSON (*.json)</source>
+        <translation>Cambios como JSON (*.json)</translation>
+    </message>
+    <message>
+        <source>Edition…</source>
+        <translation>Edición…</translation>
+    </message>
+    <message>
+        <source>Update File…</source>
+        <translation>Actualización…</translation>
+    </message>
+    <message>
+        <source>Tick candidate dangers in the list to issue those alone, as an update of the old edition</source>
+        <translation>Marque posibles peligros en la lista para publicar solo esos, como actualización de la edición anterior</translation>
+    </message>
+    <message>
+        <source>List…</source>
+        <translation>Lista…</translation>
+    </message>
+    <message>
+        <source>An update needs an existing chart and a survey.</source>
+        <translation>Una actualización necesita una carta existente y un levantamiento.</translation>
+    </message>
+    <message>
+        <source>Wrote %1</source>
+        <translation>Se escribió %1</translation>
+    </message>
+    <message>
+        <source>The new edition is being made…</source>
+        <translation>Se está haciendo la nueva edición…</translation>
+    </message>
+    <message>
+        <source>Only the ticked dangers are charted (%1). All else is as in the old edition.</source>
+        <translation>Solo figuran los peligros marcados (%1). Todo lo demás está como en la edición anterior.</translation>
+    </message>
+    <message>
+        <source>%1, edition %2: %3 km² replaced.</source>
+        <translation>%1, edición %2: %3 km² sustituidos.</translation>
+    </message>
+    <message>
+        <source>%1 (%L2; the first %3 are listed)</source>
+        <translation>%1 (%L2; se listan los %3 primeros)</translation>
+    </message>
+    <message>
+        <source>%1 (%L2)</source>
+        <translation>%1 (%L2)</translation>
+    </message>
+    <message>
+        <source>Choose dangers for an update file</source>
+        <translation>Elegir peligros para un archivo de actualización</translation>
+    </message>
+</context>
+<context>
+    <name>leadline::ViewState</name>
+    <message>
+        <source>As measured</source>
+        <translation>Tal como se midió</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Antes</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Ahora</translation>
+    </message>
+    <message>
+        <source>Leadline&apos;s surface</source>
+        <translation>Superficie de Leadline</translation>
     </message>
 </context>
 </TS>

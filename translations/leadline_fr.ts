@@ -260,10 +260,6 @@
         <translation>%1 n’est pas un nom de GeoPackage, de Shapefile ou de GeoJSON.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is not a known CRS. Give a code such as EPSG:32619, or &quot;local&quot; for plain metres.</source>
-        <translation>«&#xa0;%1&#xa0;» n’est pas un SCR connu. Donnez un code tel que EPSG:32619, ou «&#xa0;local&#xa0;» pour de simples mètres.</translation>
-    </message>
-    <message>
         <source>Positions cannot be converted from %1 to %2.</source>
         <translation>Les positions ne peuvent pas être converties de %1 en %2.</translation>
     </message>
@@ -294,10 +290,6 @@
     <message>
         <source>The grid has no georeferencing.</source>
         <translation>La grille n’est pas géoréférencée.</translation>
-    </message>
-    <message>
-        <source>Its depths are in %1. Convert them to metres, feet or fathoms.</source>
-        <translation>Ses profondeurs sont en %1. Convertissez-les en mètres, pieds ou brasses.</translation>
     </message>
     <message>
         <source>The grid claims %1 by %2 cells; the limit is a million columns and four billion cells.</source>
@@ -380,16 +372,8 @@
         <translation>Pas de SCR&#xa0;; les coordonnées sont supposées en mètres locaux.</translation>
     </message>
     <message>
-        <source>There is no CRS; coordinates in feet are converted to local metres.</source>
-        <translation>Pas de SCR&#xa0;; les coordonnées en pieds sont converties en mètres locaux.</translation>
-    </message>
-    <message>
         <source>Its latitudes pass 90 degrees. Longitude must be x and latitude y.</source>
         <translation>Ses latitudes dépassent 90 degrés. La longitude doit être x et la latitude y.</translation>
-    </message>
-    <message>
-        <source>Its coordinates are too large to be degrees.</source>
-        <translation>Ses coordonnées sont trop grandes pour être des degrés.</translation>
     </message>
     <message>
         <source>Its own depth unit is overridden.</source>
@@ -404,32 +388,8 @@
         <translation>Aucune unité n’est indiquée&#xa0;; les profondeurs sont supposées en mètres.</translation>
     </message>
     <message>
-        <source>Its format fixes the sign; the choice of sign is ignored.</source>
-        <translation>Son format fixe le signe&#xa0;; le choix du signe est ignoré.</translation>
-    </message>
-    <message>
         <source>from %1 to %2</source>
         <translation>de %1 à %2</translation>
-    </message>
-    <message>
-        <source>Its values (%1) are named as depths, but with that sign none is under water.</source>
-        <translation>Ses valeurs (%1) sont nommées profondeurs, mais avec ce signe aucune n’est sous l’eau.</translation>
-    </message>
-    <message>
-        <source>Its values (%1) are named as elevations, but with that sign none is under water.</source>
-        <translation>Ses valeurs (%1) sont nommées altitudes, mais avec ce signe aucune n’est sous l’eau.</translation>
-    </message>
-    <message>
-        <source>Values are named as depths and taken as positive down.</source>
-        <translation>Les valeurs sont nommées profondeurs et comptées positives vers le bas.</translation>
-    </message>
-    <message>
-        <source>Values are named as elevations and taken as positive up.</source>
-        <translation>Les valeurs sont nommées altitudes et comptées positives vers le haut.</translation>
-    </message>
-    <message>
-        <source>The values have mixed signs (%1), and nothing says which sign is under water.</source>
-        <translation>Les valeurs ont des signes mêlés (%1), et rien n’indique quel signe est sous l’eau.</translation>
     </message>
     <message>
         <source>No value is positive, so they are taken as elevations of the seabed, positive up.</source>
@@ -472,10 +432,6 @@
         <translation>Les lacunes jusqu’à %1 m entre sondes sont comblées.</translation>
     </message>
     <message>
-        <source>Stray soundings, apart from the survey and charted in patches of their own: %1 (the first at %2, %3).</source>
-        <translation>Sondes isolées, à l’écart du levé et portées dans leurs propres secteurs&#xa0;: %1 (la première en %2, %3).</translation>
-    </message>
-    <message>
         <source>The gzip file is truncated or damaged.</source>
         <translation>Le fichier gzip est tronqué ou endommagé.</translation>
     </message>
@@ -506,10 +462,6 @@
     <message>
         <source>It has no usable row: no line holds three numbers for x, y and z.</source>
         <translation>Il n’a aucune ligne utilisable&#xa0;: aucune ne contient trois nombres pour x, y et z.</translation>
-    </message>
-    <message>
-        <source>Its coordinates are in %1. Convert them to metres.</source>
-        <translation>Ses coordonnées sont en %1. Convertissez-les en mètres.</translation>
     </message>
     <message>
         <source>The columns chosen as x and y are named the other way round.</source>
@@ -864,20 +816,12 @@
         <translation>Ses sondes peuvent se trouver dans chacune de ces couches&#xa0;: %1.</translation>
     </message>
     <message>
-        <source>It holds no soundings: there is no layer of points.</source>
-        <translation>Il ne contient pas de sondes&#xa0;: il n’y a aucune couche de points.</translation>
-    </message>
-    <message>
         <source>There is no field &quot;%1&quot;. The layer has: %2.</source>
         <translation>Il n’y a pas de champ «&#xa0;%1&#xa0;». La couche contient&#xa0;: %2.</translation>
     </message>
     <message>
         <source>Its points have no Z, and the depths could be in any of these fields: %1.</source>
         <translation>Ses points n’ont pas de Z, et les profondeurs peuvent se trouver dans chacun de ces champs&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>The cell&apos;s depths are not in metres, as those of an ENC must be.</source>
-        <translation>Les profondeurs de la cellule ne sont pas en mètres, comme doivent l’être celles d’une ENC.</translation>
     </message>
     <message>
         <source>The layer has no point with a usable depth.</source>
@@ -1244,10 +1188,6 @@
         <translation>Contrôle de ce qui a été écrit</translation>
     </message>
     <message>
-        <source>UNSAFE: hard findings as written: %1; soundings shoaler than charted: %2. The first, at %3, %4: %5.</source>
-        <translation>NON SÛRE&#xa0;: anomalies bloquantes une fois écrite&#xa0;: %1&#xa0;; sondes moins profondes que la carte&#xa0;: %2. La première, en %3, %4&#xa0;: %5.</translation>
-    </message>
-    <message>
         <source>%1 is not a GeoPackage, Shapefile, GeoJSON, S-57 or DXF name.</source>
         <translation>%1 n’est pas un nom de GeoPackage, de Shapefile, de GeoJSON, de S-57 ou de DXF.</translation>
     </message>
@@ -1282,10 +1222,6 @@
     <message>
         <source>%1 holds positions that are no place on a map.</source>
         <translation>%1 contient des positions qui ne sont nulle part sur une carte.</translation>
-    </message>
-    <message>
-        <source>%1 should be in degrees, but its positions are not.</source>
-        <translation>%1 devrait être en degrés, mais ses positions ne le sont pas.</translation>
     </message>
     <message>
         <source>%1 cannot be placed: it names no CRS.</source>
@@ -1332,32 +1268,8 @@
         <translation>%1 Ses champs numériques sont&#xa0;: %2.</translation>
     </message>
     <message>
-        <source>It is not clear which two fields of the layer %1 of %2 hold the range of depths.</source>
-        <translation>On ne sait pas quels deux champs de la couche %1 de %2 contiennent la plage de profondeurs.</translation>
-    </message>
-    <message>
         <source>It is not clear which field of the layer %1 of %2 holds the depths.</source>
         <translation>On ne sait pas quel champ de la couche %1 de %2 contient les profondeurs.</translation>
-    </message>
-    <message>
-        <source>The positions of %1 are in feet, and it does not say what unit its depths are in.</source>
-        <translation>Les positions de %1 sont en pieds, et l’unité de ses profondeurs n’est pas indiquée.</translation>
-    </message>
-    <message>
-        <source>The field %1 of %2 has values of both signs, which could be depths or elevations.</source>
-        <translation>Le champ %1 de %2 a des valeurs des deux signes, qui peuvent être des profondeurs ou des altitudes.</translation>
-    </message>
-    <message>
-        <source>The chart&apos;s field %1 was taken as elevations, positive up.</source>
-        <translation>Le champ %1 de la carte a été pris pour des altitudes, positives vers le haut.</translation>
-    </message>
-    <message>
-        <source>The chart&apos;s field %1 was taken as depths, positive down.</source>
-        <translation>Le champ %1 de la carte a été pris pour des profondeurs, positives vers le bas.</translation>
-    </message>
-    <message>
-        <source>The chart&apos;s field %1 was taken to be in metres.</source>
-        <translation>Le champ %1 de la carte a été supposé en mètres.</translation>
     </message>
     <message>
         <source>S-57 holds longitude and latitude, and this chart is in local metres. Import the survey with its CRS.</source>
@@ -1376,16 +1288,8 @@
         <translation>Les profondeurs de %1 ne sont pas en mètres.</translation>
     </message>
     <message>
-        <source>The update %1 cannot be applied to %2: update %3 is missing or does not fit.</source>
-        <translation>La mise à jour %1 ne peut pas être appliquée à %2&#xa0;: la mise à jour %3 manque ou ne convient pas.</translation>
-    </message>
-    <message>
         <source>The cell was read with its updates, up to number %1.</source>
         <translation>La cellule a été lue avec ses mises à jour, jusqu’au numéro %1.</translation>
-    </message>
-    <message>
-        <source>%1 is truncated or damaged: it holds %2 of its %3 features.</source>
-        <translation>%1 est tronqué ou endommagé&#xa0;: il contient %2 de ses %3 objets.</translation>
     </message>
     <message>
         <source>The cell cannot be written: %1</source>
@@ -1568,10 +1472,6 @@
         <translation>Remarque</translation>
     </message>
     <message>
-        <source>%1 E, %2 N</source>
-        <translation>%1 E, %2 N</translation>
-    </message>
-    <message>
         <source>FAILED: hard findings: %1; soundings shoaler than charted: %2.</source>
         <translation>ÉCHEC&#xa0;: anomalies bloquantes&#xa0;: %1&#xa0;; sondes moins profondes que la carte&#xa0;: %2.</translation>
     </message>
@@ -1716,10 +1616,6 @@
         <translation>Modifications</translation>
     </message>
     <message>
-        <source>The worst findings, at chart scale</source>
-        <translation>Les pires anomalies, à l’échelle de la carte</translation>
-    </message>
-    <message>
         <source>Writing the report</source>
         <translation>Écriture du rapport</translation>
     </message>
@@ -1734,10 +1630,6 @@
     <message>
         <source>Finding</source>
         <translation>Anomalie</translation>
-    </message>
-    <message>
-        <source>Place</source>
-        <translation>Lieu</translation>
     </message>
     <message>
         <source>Note</source>
@@ -1778,10 +1670,6 @@
     <message>
         <source>Projection: %1. Graticule: WGS 84.</source>
         <translation>Projection&#xa0;: %1. Graticule&#xa0;: WGS 84.</translation>
-    </message>
-    <message>
-        <source>Subscripts are decimetres; underlined figures dry. Black figures are %1 m or less. Grey is not charted.</source>
-        <translation>Les indices sont des décimètres&#xa0;; les chiffres soulignés découvrent. Les chiffres noirs valent %1 m ou moins. Le gris n’est pas cartographié.</translation>
     </message>
     <message>
         <source>Drawn by Leadline %1. True to scale when printed at 100%.</source>
@@ -1830,6 +1718,1112 @@
     <message>
         <source>Its numbers have thousands separators. Save it without them.</source>
         <translation>Ses nombres ont des séparateurs de milliers. Enregistrez-le sans eux.</translation>
+    </message>
+    <message>
+        <source>GDAL&apos;s table %1 is missing. Install the package gdal-data.</source>
+        <translation>La table %1 de GDAL est introuvable. Installez le paquet gdal-data.</translation>
+    </message>
+    <message>
+        <source>The cell has no record numbers left.</source>
+        <translation>La cellule n&apos;a plus de numéros d&apos;enregistrement libres.</translation>
+    </message>
+    <message>
+        <source>a record is malformed</source>
+        <translation>un enregistrement est mal formé</translation>
+    </message>
+    <message>
+        <source>it ends in the middle of a record</source>
+        <translation>il se termine au milieu d&apos;un enregistrement</translation>
+    </message>
+    <message>
+        <source>the field %1 is malformed</source>
+        <translation>le champ %1 est mal formé</translation>
+    </message>
+    <message>
+        <source>its header is missing</source>
+        <translation>son en-tête manque</translation>
+    </message>
+    <message>
+        <source>it holds %1 of its %2 records</source>
+        <translation>il contient %1 de ses %2 enregistrements</translation>
+    </message>
+    <message>
+        <source>it has curves, which an ENC may not have</source>
+        <translation>il contient des courbes, interdites dans une ENC</translation>
+    </message>
+    <message>
+        <source>its positions are not in degrees</source>
+        <translation>ses positions ne sont pas en degrés</translation>
+    </message>
+    <message>
+        <source>record %1 does not fit</source>
+        <translation>l&apos;enregistrement %1 ne concorde pas</translation>
+    </message>
+    <message>
+        <source>node or edge %1 is incomplete or off the globe</source>
+        <translation>le nœud ou l&apos;arc %1 est incomplet ou hors du globe</translation>
+    </message>
+    <message>
+        <source>feature %1 lacks one of its nodes or edges</source>
+        <translation>il manque à l&apos;objet %1 un de ses nœuds ou arcs</translation>
+    </message>
+    <message>
+        <source>its features repeat the same edges beyond reason</source>
+        <translation>ses objets répètent les mêmes arcs de façon démesurée</translation>
+    </message>
+    <message>
+        <source>%1 is an S-101 cell. Only S-57 cells can be read.</source>
+        <translation>%1 est une cellule S-101. Seules les cellules S-57 peuvent être lues.</translation>
+    </message>
+    <message>
+        <source>The update %1 cannot be applied to %2: %3.</source>
+        <translation>La mise à jour %1 ne peut pas être appliquée à %2 : %3.</translation>
+    </message>
+    <message>
+        <source>update %1 is missing (%2)</source>
+        <translation>la mise à jour %1 manque (%2)</translation>
+    </message>
+    <message>
+        <source>it is a base cell</source>
+        <translation>c&apos;est une cellule de base</translation>
+    </message>
+    <message>
+        <source>The update %1 cancels %2, which must no longer be used.</source>
+        <translation>La mise à jour %1 annule %2, qui ne doit plus être utilisée.</translation>
+    </message>
+    <message>
+        <source>%1 belongs to an earlier edition, and was passed over.</source>
+        <translation>%1 appartient à une édition antérieure et a été ignorée.</translation>
+    </message>
+    <message>
+        <source>it is for edition %1, and the cell is edition %2</source>
+        <translation>elle vise l&apos;édition %1, et la cellule est l&apos;édition %2</translation>
+    </message>
+    <message>
+        <source>it repeats update %1</source>
+        <translation>elle répète la mise à jour %1</translation>
+    </message>
+    <message>
+        <source>%1 is not a file that can be read.</source>
+        <translation>%1 n&apos;est pas un fichier lisible.</translation>
+    </message>
+    <message>
+        <source>%1 is too large to be a cell.</source>
+        <translation>%1 est trop volumineux pour être une cellule.</translation>
+    </message>
+    <message>
+        <source>Fields that an ENC may not have were left out: %1.</source>
+        <translation>Des champs interdits dans une ENC ont été omis : %1.</translation>
+    </message>
+    <message>
+        <source>The positions of %1 are not on WGS 84.</source>
+        <translation>Les positions de %1 ne sont pas en WGS 84.</translation>
+    </message>
+    <message>
+        <source>The changes are too large for an update file. Write a new edition.</source>
+        <translation>Les changements sont trop importants pour un fichier de mise à jour. Écrivez une nouvelle édition.</translation>
+    </message>
+    <message>
+        <source>Wreck</source>
+        <translation>Épave</translation>
+    </message>
+    <message>
+        <source>Rock</source>
+        <translation>Roche</translation>
+    </message>
+    <message>
+        <source>Obstruction</source>
+        <translation>Obstruction</translation>
+    </message>
+    <message>
+        <source>%1, %2 m</source>
+        <translation>%1, %2 m</translation>
+    </message>
+    <message>
+        <source>%1, depth unknown</source>
+        <translation>%1, profondeur inconnue</translation>
+    </message>
+    <message>
+        <source>Dangers lost or too deep</source>
+        <translation>Dangers perdus ou trop profonds</translation>
+    </message>
+    <message>
+        <source>Merged dangers</source>
+        <translation>Dangers fusionnés</translation>
+    </message>
+    <message>
+        <source>Disproved dangers</source>
+        <translation>Dangers infirmés</translation>
+    </message>
+    <message>
+        <source>Gaps left open</source>
+        <translation>Lacunes laissées ouvertes</translation>
+    </message>
+    <message>
+        <source>Shoaling in a dredged area</source>
+        <translation>Exhaussement dans une zone draguée</translation>
+    </message>
+    <message>
+        <source>Steps at the seam</source>
+        <translation>Marches au raccord</translation>
+    </message>
+    <message>
+        <source>Two contours cross</source>
+        <translation>Deux isobathes se croisent</translation>
+    </message>
+    <message>
+        <source>%1: %2 m was measured on it</source>
+        <translation>%1&#xa0;: %2 m y ont été mesurés</translation>
+    </message>
+    <message>
+        <source>%1: not flagged as shoaler than its area, which promises %2 m</source>
+        <translation>%1&#xa0;: non signalé comme moins profond que sa zone, qui promet %2 m</translation>
+    </message>
+    <message>
+        <source>%1: not on the chart</source>
+        <translation>%1&#xa0;: ne figure pas sur la carte</translation>
+    </message>
+    <message>
+        <source>A whole cell is written as .000 or .gpkg, not as %1.</source>
+        <translation>Une cellule entière s&apos;écrit en .000 ou .gpkg, et non sous le nom %1.</translation>
+    </message>
+    <message>
+        <source>The cell keeps its own name, %1, which an ECDIS expects the file to have.</source>
+        <translation>La cellule garde son propre nom, %1, qu&apos;un ECDIS attend aussi pour le fichier.</translation>
+    </message>
+    <message>
+        <source>Part of the chart has a vertical datum of its own: %1.</source>
+        <translation>Une partie de la carte a sa propre référence verticale&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>UNSAFE: hard findings as written: %1; soundings shoaler than charted: %2. The first, at %3: %4.</source>
+        <translation>NON SÛRE : anomalies bloquantes dans le fichier écrit : %1 ; sondes moins profondes que la carte : %2. La première, en %3 : %4.</translation>
+    </message>
+    <message>
+        <source>%1 is an S-57 cell, which fixes its values as depths in metres. Leave the sign and the unit to the file.</source>
+        <translation>%1 est une cellule S-57, dont les valeurs sont toujours des profondeurs en mètres. Laissez le signe et l&apos;unité au fichier.</translation>
+    </message>
+    <message>
+        <source>The chart spans so much of the globe that its scale is up to %1% from true.</source>
+        <translation>La carte couvre une si grande partie du globe que son échelle s&apos;écarte jusqu&apos;à %1 % de la vraie.</translation>
+    </message>
+    <message>
+        <source>Both &quot;%1&quot; and &quot;%2&quot; could be the least depth. Name that one VALSOU.</source>
+        <translation>«&#xa0;%1&#xa0;» comme «&#xa0;%2&#xa0;» peut être la profondeur minimale. Nommez celle-ci VALSOU.</translation>
+    </message>
+    <message>
+        <source>No column is named as a depth, so the dangers have none.</source>
+        <translation>Aucune colonne ne porte un nom de profondeur&#xa0;; les dangers n&apos;en ont donc pas.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; does not say its sign and unit. Name it like depth_m, depth_ft or elevation_m.</source>
+        <translation>«&#xa0;%1&#xa0;» n&apos;indique pas son signe et son unité. Nommez-la par exemple depth_m, depth_ft ou elevation_m.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; names no unit, and was taken to be in metres.</source>
+        <translation>«&#xa0;%1&#xa0;» n&apos;indique pas d&apos;unité et a été lu en mètres.</translation>
+    </message>
+    <message>
+        <source>Its first row must name the columns: latitude and longitude, or x and y in metres.</source>
+        <translation>Sa première ligne doit nommer les colonnes&#xa0;: latitude et longitude, ou x et y en mètres.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no value for %2.</source>
+        <translation>«&#xa0;%1&#xa0;» n&apos;est pas une valeur pour %2.</translation>
+    </message>
+    <message>
+        <source>Dangers that are named neither wreck nor rock, and were taken as obstructions: %1.</source>
+        <translation>Dangers qui ne sont nommés ni épave ni roche, pris pour des obstructions&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>It cannot be placed: only one of it and the survey has a CRS.</source>
+        <translation>Il ne peut pas être placé&#xa0;: seul l&apos;un des deux, du fichier et du levé, a un SCR.</translation>
+    </message>
+    <message>
+        <source>It holds positions that are no place on a map.</source>
+        <translation>Il contient des positions qui ne sont nulle part sur une carte.</translation>
+    </message>
+    <message>
+        <source>Feature %1 has no position.</source>
+        <translation>L&apos;objet %1 n&apos;a pas de position.</translation>
+    </message>
+    <message>
+        <source>It is truncated or damaged: %1</source>
+        <translation>Il est tronqué ou endommagé&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>A quotation mark in row %1 is never closed.</source>
+        <translation>Un guillemet de la ligne %1 n&apos;est jamais fermé.</translation>
+    </message>
+    <message>
+        <source>It has more cells than the header.</source>
+        <translation>Elle a plus de cellules que l&apos;en-tête.</translation>
+    </message>
+    <message>
+        <source>Row %1: %2</source>
+        <translation>Ligne %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Latitudes and longitudes were taken to be on WGS 84.</source>
+        <translation>Les latitudes et longitudes ont été lues en WGS 84.</translation>
+    </message>
+    <message>
+        <source>Positions were taken to be in the chart&apos;s CRS, %1.</source>
+        <translation>Les positions ont été lues dans le SCR de la carte, %1.</translation>
+    </message>
+    <message>
+        <source>Reading dangers</source>
+        <translation>Lecture des dangers</translation>
+    </message>
+    <message>
+        <source>It is no cell, vector file or CSV table that Leadline reads, or is damaged.</source>
+        <translation>Ce n&apos;est pas une cellule, un fichier vectoriel ou une table CSV que Leadline lit, ou il est endommagé.</translation>
+    </message>
+    <message>
+        <source>None of its dangers lies on the chart. Are they in the CRS of the survey, or the one they name?</source>
+        <translation>Aucun de ses dangers n&apos;est sur la carte. Sont-ils dans le SCR du levé, ou dans celui qu&apos;ils indiquent&#xa0;?</translation>
+    </message>
+    <message>
+        <source>It holds no wrecks, rocks or obstructions.</source>
+        <translation>Il ne contient ni épave, ni roche, ni obstruction.</translation>
+    </message>
+    <message>
+        <source>Dangers left out because they lie beyond the chart: %1.</source>
+        <translation>Dangers écartés parce qu&apos;ils sont hors de la carte&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Cannot read dangers from %1. %2</source>
+        <translation>Impossible de lire les dangers de %1. %2</translation>
+    </message>
+    <message>
+        <source>The field %1 is taken as the least depth of each area.</source>
+        <translation>Le champ %1 est pris comme la profondeur minimale de chaque zone.</translation>
+    </message>
+    <message>
+        <source>It is not clear which fields of the layer %1 of %2 hold the range of depths. Name two, with a comma between, or one that holds each area&apos;s least depth.</source>
+        <translation>On ne sait pas quels champs de la couche %1 de %2 donnent la plage de profondeurs. Nommez-en deux, séparés par une virgule, ou un seul qui donne la profondeur minimale de chaque zone.</translation>
+    </message>
+    <message>
+        <source>The chart&apos;s field %1: %2</source>
+        <translation>Champ %1 de la carte : %2</translation>
+    </message>
+    <message>
+        <source>S-57 has no class %1.</source>
+        <translation>S-57 n&apos;a pas de classe %1.</translation>
+    </message>
+    <message>
+        <source>Finding channels</source>
+        <translation>Recherche des chenaux</translation>
+    </message>
+    <message>
+        <source>Left for a channel</source>
+        <translation>Laissé pour un chenal</translation>
+    </message>
+    <message>
+        <source>Its refinements are laid out in a way that no version of BAG defines.</source>
+        <translation>Ses raffinements sont disposés d&apos;une manière qu&apos;aucune version de BAG ne définit.</translation>
+    </message>
+    <message>
+        <source>It is damaged: a cell refers to refinements that the file does not hold.</source>
+        <translation>Il est endommagé : une cellule renvoie à des raffinements absents du fichier.</translation>
+    </message>
+    <message>
+        <source>Cells with no refinement, whose own value is read: %1.</source>
+        <translation>Cellules sans raffinement, dont la propre valeur est lue : %1.</translation>
+    </message>
+    <message>
+        <source>Nodes that the hydrographer overrode, by its tracking list: %1. The new values are read; the least depth that was replaced is %2 m.</source>
+        <translation>Nœuds corrigés par l&apos;hydrographe, d&apos;après la liste de suivi : %1. Les nouvelles valeurs sont lues ; la plus faible profondeur remplacée est %2 m.</translation>
+    </message>
+    <message>
+        <source>Its corrections to other vertical datums are not applied.</source>
+        <translation>Ses corrections vers d&apos;autres références verticales ne sont pas appliquées.</translation>
+    </message>
+    <message>
+        <source>The positions do not fit the CRS %1.</source>
+        <translation>Les positions ne conviennent pas au SCR %1.</translation>
+    </message>
+    <message>
+        <source>For outputs in WGS 84: %1</source>
+        <translation>Pour les sorties en WGS 84 : %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a known CRS. Give a code such as EPSG:32619, &quot;degrees&quot; for WGS 84, or &quot;local&quot; for plain metres.</source>
+        <translation>« %1 » n&apos;est pas un SCR connu. Donnez un code tel que EPSG:32619, « degrees » pour WGS 84, ou « local » pour de simples mètres.</translation>
+    </message>
+    <message>
+        <source>Positions must go from %1 to %2. %3 Accept that in the import options (--ballpark), or give a CRS whose datum is known.</source>
+        <translation>Les positions doivent passer de %1 à %2. %3 Acceptez-le dans les options d&apos;importation (--ballpark), ou donnez un SCR dont le système géodésique est connu.</translation>
+    </message>
+    <message>
+        <source>none, as both datums are centred on the Earth</source>
+        <translation>aucune, les deux systèmes étant géocentriques</translation>
+    </message>
+    <message>
+        <source>No datum shift is published for this place. A ballpark one may put positions hundreds of metres off.</source>
+        <translation>Aucune transformation géodésique n&apos;est publiée pour ce lieu. Une transformation approximative peut décaler les positions de centaines de mètres.</translation>
+    </message>
+    <message>
+        <source>Datum shift: %1, accurate to %2 m.</source>
+        <translation>Transformation géodésique : %1, exacte à %2 m.</translation>
+    </message>
+    <message>
+        <source>Datum shift: %1, of unknown accuracy.</source>
+        <translation>Transformation géodésique : %1, d&apos;exactitude inconnue.</translation>
+    </message>
+    <message>
+        <source>It is used beyond its area, and may be less accurate there.</source>
+        <translation>Elle est utilisée hors de sa zone et peut y être moins exacte.</translation>
+    </message>
+    <message>
+        <source>Its depths are marked &quot;%1&quot;, which is no unit of length that Leadline knows.</source>
+        <translation>Ses profondeurs sont marquées « %1 », qui n&apos;est pas une unité de longueur connue de Leadline.</translation>
+    </message>
+    <message>
+        <source>GDAL warns: %1</source>
+        <translation>GDAL avertit : %1</translation>
+    </message>
+    <message>
+        <source>That is not a position. Give a latitude and then a longitude, such as 42 12.5 N 70 41.2 W or 42.208 -70.687, or an easting and a northing.</source>
+        <translation>Ce n’est pas une position. Donnez une latitude puis une longitude, comme 42 12,5 N 70 41,2 W ou 42,208 -70,687, ou des coordonnées est et nord.</translation>
+    </message>
+    <message>
+        <source>This chart is in local metres, so it has no latitudes. Give an easting and a northing.</source>
+        <translation>Cette carte est en mètres locaux et n’a donc pas de latitudes. Donnez des coordonnées est et nord.</translation>
+    </message>
+    <message>
+        <source>Reading the picture</source>
+        <translation>Lecture de l’image</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read as a picture: %2</source>
+        <translation>%1 ne peut pas être lu comme une image : %2</translation>
+    </message>
+    <message>
+        <source>%1 has no position. Georeference it first, or put its world file beside it.</source>
+        <translation>%1 n’a pas de position. Géoréférencez-le d’abord, ou placez son fichier de calage à côté.</translation>
+    </message>
+    <message>
+        <source>%1 names no CRS, so it is shown in the chart&apos;s.</source>
+        <translation>%1 n’indique aucun SCR ; il est affiché dans celui de la carte.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be placed: it has a CRS, and the chart is in local metres.</source>
+        <translation>%1 ne peut pas être placé : il a un SCR, et la carte est en mètres locaux.</translation>
+    </message>
+    <message>
+        <source>%1 lies off the chart.</source>
+        <translation>%1 est en dehors de la carte.</translation>
+    </message>
+    <message>
+        <source>None of its points has a depth. If their elevations are those of the seabed and not of the boat, the field is &quot;ele&quot;.</source>
+        <translation>Aucun de ses points n&apos;a de profondeur. Si leurs altitudes sont celles du fond et non du bateau, le champ est « ele ».</translation>
+    </message>
+    <message>
+        <source>Finding the land</source>
+        <translation>Recherche des terres</translation>
+    </message>
+    <message>
+        <source>coordinates in &quot;%1&quot;</source>
+        <translation>coordonnées en « %1 »</translation>
+    </message>
+    <message>
+        <source>GeoTIFF keys of model %1, with the code %2</source>
+        <translation>clés GeoTIFF du modèle %1, avec le code %2</translation>
+    </message>
+    <message>
+        <source>a math transform</source>
+        <translation>une transformation mathématique</translation>
+    </message>
+    <message>
+        <source>It claims to be LAS %1.%2, which Leadline does not read.</source>
+        <translation>Il se déclare LAS %1.%2, que Leadline ne lit pas.</translation>
+    </message>
+    <message>
+        <source>Points left out as no seabed: %1 on the water surface, %2 where no bottom was found.</source>
+        <translation>Points écartés car hors du fond : %1 à la surface de l&apos;eau, %2 sans fond trouvé.</translation>
+    </message>
+    <message>
+        <source>Points of these classes are taken as seabed too, though they may be water, plants or structures: %1.</source>
+        <translation>Les points de ces classes sont aussi pris comme fond, bien qu&apos;ils puissent être de l&apos;eau, des plantes ou des ouvrages : %1.</translation>
+    </message>
+    <message>
+        <source>its topo-bathy classes</source>
+        <translation>ses classes topo-bathymétriques</translation>
+    </message>
+    <message>
+        <source>Its depths could be in any of these grids: %1.</source>
+        <translation>Ses profondeurs peuvent être dans l&apos;une de ces grilles : %1.</translation>
+    </message>
+    <message>
+        <source>Its coordinates are in &quot;%1&quot; and &quot;%2&quot;. They must be in degrees, or in one unit of length.</source>
+        <translation>Ses coordonnées sont en « %1 » et « %2 ». Elles doivent être en degrés, ou dans une même unité de longueur.</translation>
+    </message>
+    <message>
+        <source>%1 is taken as x and %2 as y, by their order.</source>
+        <translation>%1 est pris comme x et %2 comme y, d&apos;après leur ordre.</translation>
+    </message>
+    <message>
+        <source>Its grid %1 has bands numbered from 1 to %2 (%3).</source>
+        <translation>Sa grille %1 a des bandes numérotées de 1 à %2 (%3).</translation>
+    </message>
+    <message>
+        <source>It is damaged: its grid is not of the size that it states.</source>
+        <translation>Il est endommagé : sa grille n&apos;a pas la taille annoncée.</translation>
+    </message>
+    <message>
+        <source>The values are those of the grid %1.</source>
+        <translation>Les valeurs sont celles de la grille %1.</translation>
+    </message>
+    <message>
+        <source>It has no grid &quot;%1&quot; beside its depths.</source>
+        <translation>Il n&apos;a pas de grille « %1 » à côté de ses profondeurs.</translation>
+    </message>
+    <message>
+        <source>It holds no soundings: there is no layer of points, or of lines with a Z.</source>
+        <translation>Il ne contient pas de sondes : il n&apos;y a pas de couche de points, ni de lignes avec Z.</translation>
+    </message>
+    <message>
+        <source>The cell holds no soundings.</source>
+        <translation>La cellule ne contient pas de sondes.</translation>
+    </message>
+    <message>
+        <source>Only the soundings of this chart were read. Its drying areas, land, wrecks, rocks and obstructions are left behind, so a chart made from them can show water where there is none.</source>
+        <translation>Seules les sondes de cette carte ont été lues. Ses estrans, terres, épaves, roches et obstructions sont laissés de côté : une carte qui en est tirée peut montrer de l&apos;eau là où il n&apos;y en a pas.</translation>
+    </message>
+    <message>
+        <source>Level lines and areas left out, as they are no soundings: %1.</source>
+        <translation>Lignes horizontales et zones écartées, car ce ne sont pas des sondes : %1.</translation>
+    </message>
+    <message>
+        <source>The grid is placed only by control points. Warp it first, such as with gdalwarp.</source>
+        <translation>La grille n&apos;est placée que par des points de calage. Rééchantillonnez-la d&apos;abord, par exemple avec gdalwarp.</translation>
+    </message>
+    <message>
+        <source>It is a picture: its cells hold colours, not depths. Open the grid that it was made from.</source>
+        <translation>C&apos;est une image : ses cellules contiennent des couleurs, non des profondeurs. Ouvrez la grille dont elle est tirée.</translation>
+    </message>
+    <message>
+        <source>Its %1 is &quot;%2&quot;, which Leadline does not read in S-102.</source>
+        <translation>Son %1 vaut « %2 », ce que Leadline ne lit pas en S-102.</translation>
+    </message>
+    <message>
+        <source>Its startSequence, %1, does not fit its scanDirection, %2.</source>
+        <translation>Son startSequence, %1, ne s&apos;accorde pas avec son scanDirection, %2.</translation>
+    </message>
+    <message>
+        <source>Its depths are counted from the sea surface, and not from a datum.</source>
+        <translation>Ses profondeurs sont comptées depuis la surface de la mer, et non depuis une référence verticale.</translation>
+    </message>
+    <message>
+        <source>%1 of its %2 rows have no usable position or depth, such as %3</source>
+        <translation>%1 de ses %2 lignes n&apos;ont pas de position ou de profondeur utilisable, par exemple %3</translation>
+    </message>
+    <message>
+        <source>Rows left out because they lie at 0, 0, as those without a fix do: %1.</source>
+        <translation>Lignes écartées car situées en 0, 0, comme celles sans position : %1.</translation>
+    </message>
+    <message>
+        <source>Soundings left out because their value is zero: %1.</source>
+        <translation>Sondes écartées car leur valeur est nulle : %1.</translation>
+    </message>
+    <message>
+        <source>All its values are zero.</source>
+        <translation>Toutes ses valeurs sont nulles.</translation>
+    </message>
+    <message>
+        <source>Values of zero: %1, with %2 in a row up to %3, %4. A sounder that has lost the bottom writes such runs. They are charted unless you leave out zeros (--drop-zeros).</source>
+        <translation>Valeurs nulles : %1, dont %2 à la suite jusqu&apos;à %3, %4. Un sondeur qui a perdu le fond écrit de telles suites. Elles sont portées sur la carte, sauf si vous écartez les zéros (--drop-zeros).</translation>
+    </message>
+    <message>
+        <source>The survey spans too much of the globe for one chart that is true to scale. A chart can cover about 1,700 km each way.</source>
+        <translation>Le levé couvre une trop grande partie du globe pour une seule carte fidèle à l&apos;échelle. Une carte peut couvrir environ 1 700 km dans chaque sens.</translation>
+    </message>
+    <message>
+        <source>An area in degrees was chosen, but the file has no CRS.</source>
+        <translation>Une zone en degrés a été choisie, mais le fichier n&apos;a pas de SCR.</translation>
+    </message>
+    <message>
+        <source>Only the part from %1°, %2° to %3°, %4° is read.</source>
+        <translation>Seule la partie de %1°, %2° à %3°, %4° est lue.</translation>
+    </message>
+    <message>
+        <source>Its CRS is not understood: %1.</source>
+        <translation>Son SCR n&apos;est pas compris : %1.</translation>
+    </message>
+    <message>
+        <source>Its positions lie where %1 is used only if the northing is taken to come first.</source>
+        <translation>Ses positions ne tombent dans la zone de %1 que si l&apos;ordonnée vient en premier.</translation>
+    </message>
+    <message>
+        <source>the format</source>
+        <translation>le format</translation>
+    </message>
+    <message>
+        <source>It gives its depths two units: %1 m by &quot;%2&quot;, and %3 m by &quot;%4&quot;.</source>
+        <translation>Il donne deux unités à ses profondeurs : %1 m d&apos;après « %2 », et %3 m d&apos;après « %4 ».</translation>
+    </message>
+    <message>
+        <source>Depths are converted from units of %1 m, by &quot;%2&quot;.</source>
+        <translation>Les profondeurs sont converties depuis des unités de %1 m, d&apos;après « %2 ».</translation>
+    </message>
+    <message>
+        <source>The values have mixed signs (%1). With both signs, nothing says which is under water.</source>
+        <translation>Les valeurs sont de signes mêlés (%1). Avec les deux signes, rien ne dit lequel est sous l&apos;eau.</translation>
+    </message>
+    <message>
+        <source>Its format usually holds elevations, but with that sign no value (%1) is under water.</source>
+        <translation>Son format contient d&apos;ordinaire des altitudes, mais avec ce signe aucune valeur (%1) n&apos;est sous l&apos;eau.</translation>
+    </message>
+    <message>
+        <source>Its format fixes its values as depths. Leave the sign to the file.</source>
+        <translation>Son format fait de ses valeurs des profondeurs. Laissez le signe au fichier.</translation>
+    </message>
+    <message>
+        <source>Its format fixes its values as elevations. Leave the sign to the file.</source>
+        <translation>Son format fait de ses valeurs des altitudes. Laissez le signe au fichier.</translation>
+    </message>
+    <message>
+        <source>Its own sign is overridden.</source>
+        <translation>Son propre signe est remplacé.</translation>
+    </message>
+    <message>
+        <source>Its values are depths by &quot;%1&quot;, but elevations by &quot;%2&quot;.</source>
+        <translation>Ses valeurs sont des profondeurs d&apos;après « %1 », mais des altitudes d&apos;après « %2 ».</translation>
+    </message>
+    <message>
+        <source>Its values (%1) are depths by &quot;%2&quot;, but with that sign none is under water.</source>
+        <translation>Ses valeurs (%1) sont des profondeurs d&apos;après « %2 », mais avec ce signe aucune n&apos;est sous l&apos;eau.</translation>
+    </message>
+    <message>
+        <source>Its values (%1) are elevations by &quot;%2&quot;, but with that sign none is under water.</source>
+        <translation>Ses valeurs (%1) sont des altitudes d&apos;après « %2 », mais avec ce signe aucune n&apos;est sous l&apos;eau.</translation>
+    </message>
+    <message>
+        <source>Values are taken as depths, positive down, by &quot;%1&quot;.</source>
+        <translation>Les valeurs sont prises comme des profondeurs, positives vers le bas, d&apos;après « %1 ».</translation>
+    </message>
+    <message>
+        <source>Values are taken as elevations, positive up, by &quot;%1&quot;.</source>
+        <translation>Les valeurs sont prises comme des altitudes, positives vers le haut, d&apos;après « %1 ».</translation>
+    </message>
+    <message>
+        <source>Its heights are above the ellipsoid, which lies up to 100 m from the water. Give a datum offset, or name the datum that they are really on.</source>
+        <translation>Ses hauteurs sont rapportées à l&apos;ellipsoïde, qui s&apos;écarte de l&apos;eau jusqu&apos;à 100 m. Donnez un décalage de référence, ou nommez la référence verticale sur laquelle elles sont réellement.</translation>
+    </message>
+    <message>
+        <source>Its format fixes its sign and unit. Those chosen apply to the other files.</source>
+        <translation>Son format fixe son signe et son unité. Ceux qui sont choisis s&apos;appliquent aux autres fichiers.</translation>
+    </message>
+    <message>
+        <source>Its coordinates should be in degrees, but are too large to be degrees.</source>
+        <translation>Ses coordonnées devraient être en degrés, mais sont trop grandes pour des degrés.</translation>
+    </message>
+    <message>
+        <source>Its coordinates are longitudes and latitudes, but %1 is a projected CRS.</source>
+        <translation>Ses coordonnées sont des longitudes et des latitudes, mais %1 est un SCR projeté.</translation>
+    </message>
+    <message>
+        <source>Coordinates are converted from units of %1 m.</source>
+        <translation>Les coordonnées sont converties depuis des unités de %1 m.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: another program has it open. Close it there, or choose another name.</source>
+        <translation>Impossible d’écrire %1 : il est ouvert dans un autre programme. Fermez-le, ou choisissez un autre nom.</translation>
+    </message>
+    <message>
+        <source>No sounding lies in the area that was chosen.</source>
+        <translation>Aucune sonde ne se trouve dans la zone choisie.</translation>
+    </message>
+    <message>
+        <source>Stray soundings, apart from the survey and charted on their own: %1 (the first at %2, %3).</source>
+        <translation>Sondes isolées, à l&apos;écart du levé et portées à part : %1 (la première en %2, %3).</translation>
+    </message>
+    <message>
+        <source>The whole survey lies above high water, %1 m over datum. Check its sign. Heights on a land datum need a datum offset.</source>
+        <translation>Tout le levé est au-dessus de la pleine mer, à %1 m sur le zéro. Vérifiez son signe. Des hauteurs sur une référence terrestre demandent un décalage de référence.</translation>
+    </message>
+    <message>
+        <source>Ground above high water, which is set at %1 m over datum, is charted as land.</source>
+        <translation>Le terrain au-dessus de la pleine mer, fixée à %1 m sur le zéro, est porté comme terre.</translation>
+    </message>
+    <message>
+        <source>It has both points and commas in its numbers, so %1 could be either of two. Save it with one decimal mark and no thousands separators.</source>
+        <translation>Ses nombres ont à la fois des points et des virgules, donc %1 a deux lectures. Enregistrez-le avec un seul séparateur décimal et sans séparateur de milliers.</translation>
+    </message>
+    <message>
+        <source>The lines above its rows name the CRS %1.</source>
+        <translation>Le texte au-dessus de ses lignes nomme le SCR %1.</translation>
+    </message>
+    <message>
+        <source>line %1, &quot;%2&quot;.</source>
+        <translation>la ligne %1, « %2 ».</translation>
+    </message>
+    <message>
+        <source>The last row holds the sums of the others, and is left out.</source>
+        <translation>La dernière ligne contient les sommes des autres, et est écartée.</translation>
+    </message>
+    <message>
+        <source>Rows left out as totals or other summaries: %1 (lines %2).</source>
+        <translation>Lignes écartées comme totaux ou autres résumés : %1 (lignes %2).</translation>
+    </message>
+    <message>
+        <source>%1 is not a chart. To make one from a survey, use compile.</source>
+        <translation>%1 n&apos;est pas une carte. Pour en faire une à partir d&apos;un levé, utilisez compile.</translation>
+    </message>
+    <message>
+        <source>%1: stands for others too, none shoaler (dangers: %2)</source>
+        <translation>%1&#xa0;: en représente aussi d&apos;autres, aucun moins profond (dangers&#xa0;: %2)</translation>
+    </message>
+    <message>
+        <source>%1: charted at the %2 m that the survey measured on it</source>
+        <translation>%1&#xa0;: porté aux %2 m que le levé y a mesurés</translation>
+    </message>
+    <message>
+        <source>Disproved: %1</source>
+        <translation>Infirmé&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>That would change nothing but a protected zone. Lift its protection first.</source>
+        <translation>Cela ne modifierait qu&apos;une zone protégée. Levez d&apos;abord sa protection.</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Profondeur</translation>
+    </message>
+    <message>
+        <source>Identifier</source>
+        <translation>Identifiant</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Mesuré</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>Rôle</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: the new edition has not been made yet.</source>
+        <translation>Impossible d&apos;écrire %1 : la nouvelle édition n&apos;est pas encore faite.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: an update file needs an existing cell and a survey that updates it.</source>
+        <translation>Impossible d&apos;écrire %1 : un fichier de mise à jour demande une cellule existante et un levé qui la met à jour.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: this program draws no charts.</source>
+        <translation>Impossible d&apos;écrire %1&#xa0;: ce programme ne dessine pas de cartes.</translation>
+    </message>
+    <message>
+        <source>A channel of %1 m is closed: it is charted as drying, so all its depth is lost</source>
+        <translation>Un chenal de %1 m est fermé : il est porté comme découvrant, toute sa profondeur est donc perdue</translation>
+    </message>
+    <message>
+        <source>A channel of %1 m is closed: the chart promises %2 m, so %3 m is lost</source>
+        <translation>Un chenal de %1 m est fermé : la carte promet %2 m, soit une perte de %3 m</translation>
+    </message>
+    <message>
+        <source>A gap %1 m wide is left unsurveyed. If it is water, raise the widest gap (--max-gap)</source>
+        <translation>Une lacune de %1 m de large reste non levée. Si c&apos;est de l&apos;eau, augmentez la lacune maximale (--max-gap)</translation>
+    </message>
+    <message>
+        <source>Leadline&apos;s chart</source>
+        <translation>Carte de Leadline</translation>
+    </message>
+    <message>
+        <source>Existing chart</source>
+        <translation>Carte existante</translation>
+    </message>
+    <message>
+        <source>Updated chart</source>
+        <translation>Carte mise à jour</translation>
+    </message>
+    <message>
+        <source>The outline of the water applies to a survey, and there is only a chart.</source>
+        <translation>Le contour du plan d&apos;eau s&apos;applique à un levé, et il n&apos;y a qu&apos;une carte.</translation>
+    </message>
+    <message>
+        <source>An update needs an existing chart and a survey.</source>
+        <translation>Une mise à jour demande une carte existante et un levé.</translation>
+    </message>
+    <message>
+        <source>A chart in local metres cannot be updated: it has no place on the globe.</source>
+        <translation>Une carte en mètres locaux ne peut pas être mise à jour&#xa0;: elle n&apos;a pas de place sur le globe.</translation>
+    </message>
+    <message>
+        <source>That would leave the survey nothing to replace.</source>
+        <translation>Le levé n&apos;aurait plus rien à remplacer.</translation>
+    </message>
+    <message>
+        <source>Add a danger</source>
+        <translation>Ajouter un danger</translation>
+    </message>
+    <message>
+        <source>Add dangers</source>
+        <translation>Ajouter des dangers</translation>
+    </message>
+    <message>
+        <source>Disprove a danger</source>
+        <translation>Infirmer un danger</translation>
+    </message>
+    <message>
+        <source>Disprove a charted depth</source>
+        <translation>Infirmer une profondeur de la carte</translation>
+    </message>
+    <message>
+        <source>Cannot make the folder %1.</source>
+        <translation>Impossible de créer le dossier %1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a date. Give it as year, month and day, such as 2024-05-31.</source>
+        <translation>« %1 » n&apos;est pas une date. Donnez l&apos;année, le mois et le jour, par exemple 2024-05-31.</translation>
+    </message>
+    <message>
+        <source>An update is made at the chart&apos;s own scale, 1:%1.</source>
+        <translation>Une mise à jour se fait à l&apos;échelle de la carte, 1:%1.</translation>
+    </message>
+    <message>
+        <source>The survey ends before it starts.</source>
+        <translation>Le levé se termine avant de commencer.</translation>
+    </message>
+    <message>
+        <source>The date of issue needs its day, and must not be before that of the existing chart.</source>
+        <translation>La date de publication doit comporter le jour, et ne pas précéder celle de la carte existante.</translation>
+    </message>
+    <message>
+        <source>The survey does not lie inside the outline of the water.</source>
+        <translation>Le levé n&apos;est pas à l&apos;intérieur du contour du plan d&apos;eau.</translation>
+    </message>
+    <message>
+        <source>The shore is taken as depth 0, and the seabed is interpolated up to it.</source>
+        <translation>La rive est prise à la profondeur 0, et le fond est interpolé jusqu&apos;à elle.</translation>
+    </message>
+    <message>
+        <source>Soundings left out because they lie outside the water: %1.</source>
+        <translation>Sondes écartées parce qu&apos;elles sont hors du plan d&apos;eau : %1.</translation>
+    </message>
+    <message>
+        <source>Water that holds no sounding, or lies far from the survey, is not charted.</source>
+        <translation>L&apos;eau qui ne contient aucune sonde, ou qui est loin du levé, n&apos;est pas cartographiée.</translation>
+    </message>
+    <message>
+        <source>%1 m where the chart suggests %2 m</source>
+        <translation>%1 m là où la carte laisse attendre %2 m</translation>
+    </message>
+    <message>
+        <source>Candidate danger to navigation</source>
+        <translation>Danger possible pour la navigation</translation>
+    </message>
+    <message>
+        <source>Shoaler ground</source>
+        <translation>Fond moins profond</translation>
+    </message>
+    <message>
+        <source>Deeper ground</source>
+        <translation>Fond plus profond</translation>
+    </message>
+    <message>
+        <source>Charted depth that the survey does not support</source>
+        <translation>Profondeur de la carte que le levé ne confirme pas</translation>
+    </message>
+    <message>
+        <source>Old sounding kept</source>
+        <translation>Ancienne sonde conservée</translation>
+    </message>
+    <message>
+        <source>Old sounding removed</source>
+        <translation>Ancienne sonde retirée</translation>
+    </message>
+    <message>
+        <source>Drying area kept</source>
+        <translation>Zone découvrante conservée</translation>
+    </message>
+    <message>
+        <source>Drying area removed</source>
+        <translation>Zone découvrante retirée</translation>
+    </message>
+    <message>
+        <source>Danger removed</source>
+        <translation>Danger retiré</translation>
+    </message>
+    <message>
+        <source>The list of changes is written as .csv or .json, not as %1.</source>
+        <translation>La liste des changements s&apos;écrit en .csv ou .json, et non sous le nom %1.</translation>
+    </message>
+    <message>
+        <source>Rebuilding depth areas</source>
+        <translation>Reconstruction des zones de profondeur</translation>
+    </message>
+    <message>
+        <source>An area of the chart near the survey is not closed, or crosses itself. Check the chart.</source>
+        <translation>Une zone de la carte proche du levé n&apos;est pas fermée, ou se recoupe. Contrôlez la carte.</translation>
+    </message>
+    <message>
+        <source>Joining the survey to the chart</source>
+        <translation>Raccordement du levé à la carte</translation>
+    </message>
+    <message>
+        <source>The survey and the chart differ too much to be joined. An unsurveyed strip parts them for %1 m.</source>
+        <translation>Le levé et la carte diffèrent trop pour être raccordés. Une bande non hydrographiée les sépare sur %1 m.</translation>
+    </message>
+    <message>
+        <source>The chart&apos;s vertical datum is %1, but the survey&apos;s is %2. Import the survey with a datum offset that brings it to the chart&apos;s.</source>
+        <translation>La référence verticale de la carte est %1, mais celle du levé est %2. Importez le levé avec un décalage qui le ramène à celle de la carte.</translation>
+    </message>
+    <message>
+        <source>%1, where the survey has %2 m. It stays until it is disproved.</source>
+        <translation>%1, là où le levé donne %2 m. Ce danger reste tant qu&apos;il n&apos;est pas infirmé.</translation>
+    </message>
+    <message>
+        <source>Charted as drying, where the survey has up to %1 m. %2</source>
+        <translation>Découvrant sur la carte, là où le levé donne jusqu&apos;à %1 m. %2</translation>
+    </message>
+    <message>
+        <source>It stays, as the survey is not of full coverage.</source>
+        <translation>Cela reste, car le levé n&apos;est pas à couverture totale.</translation>
+    </message>
+    <message>
+        <source>It is removed, as the survey is of full coverage.</source>
+        <translation>Cela est retiré, car le levé est à couverture totale.</translation>
+    </message>
+    <message>
+        <source>Removed by hand.</source>
+        <translation>Retiré à la main.</translation>
+    </message>
+    <message>
+        <source>Removed by hand: %1</source>
+        <translation>Retiré à la main : %1</translation>
+    </message>
+    <message>
+        <source>%1, where the survey has %2 m</source>
+        <translation>%1, là où le levé donne %2 m</translation>
+    </message>
+    <message>
+        <source>Charted as %1 m, where the survey has %2 m. %3</source>
+        <translation>%1 m sur la carte, là où le levé donne %2 m. %3</translation>
+    </message>
+    <message>
+        <source>%1 m in an area dredged to %2 m</source>
+        <translation>%1 m dans une zone draguée à %2 m</translation>
+    </message>
+    <message>
+        <source>The survey lies off the chart: none of it is on the chart&apos;s water, within the area of replacement. Check its position and CRS.</source>
+        <translation>Le levé est hors de la carte : rien n&apos;en est sur l&apos;eau de la carte, dans la zone de remplacement. Vérifiez sa position et son SCR.</translation>
+    </message>
+    <message>
+        <source>Comparing the survey with the chart</source>
+        <translation>Comparaison du levé avec la carte</translation>
+    </message>
+    <message>
+        <source>The chart has no depth areas, so there is nothing to update.</source>
+        <translation>La carte n&apos;a pas de zones de profondeur : il n&apos;y a rien à mettre à jour.</translation>
+    </message>
+    <message>
+        <source>%1% of the survey lies beyond the chart&apos;s limit, and is not charted</source>
+        <translation>%1 % du levé est au-delà de la limite de la carte, et n&apos;est pas cartographié</translation>
+    </message>
+    <message>
+        <source>The least depth of %1 ha goes from %2 m to %3 m</source>
+        <translation>La profondeur minimale de %1 ha passe de %2 m à %3 m</translation>
+    </message>
+    <message>
+        <source>Charted as %1 m. It gives way to a shoaler figure or area.</source>
+        <translation>%1 m sur la carte. Elle cède la place à une sonde ou une zone moins profonde.</translation>
+    </message>
+    <message>
+        <source>The survey&apos;s dates were not given, so its zone of confidence has them as unknown.</source>
+        <translation>Les dates du levé n&apos;ont pas été données : sa zone de confiance les indique comme inconnues.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: the next update of this cell is %2.</source>
+        <translation>Impossible d&apos;écrire %1 : la prochaine mise à jour de cette cellule est %2.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: the survey changes nothing on the chart.</source>
+        <translation>Impossible d&apos;écrire %1 : le levé ne change rien à la carte.</translation>
+    </message>
+    <message>
+        <source>Readers will look for this update under the name %1.</source>
+        <translation>Les lecteurs chercheront cette mise à jour sous le nom %1.</translation>
+    </message>
+    <message>
+        <source>The update has %1 kB, and should stay under 50. Choose a few dangers, or issue a new edition.</source>
+        <translation>La mise à jour fait %1 ko, et devrait rester sous 50. Choisissez quelques dangers, ou publiez une nouvelle édition.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: only an S-57 cell has update files.</source>
+        <translation>Impossible d&apos;écrire %1 : seule une cellule S-57 a des fichiers de mise à jour.</translation>
+    </message>
+    <message>
+        <source>Survey against the existing chart</source>
+        <translation>Levé comparé à la carte existante</translation>
+    </message>
+    <message>
+        <source>Old edition</source>
+        <translation>Ancienne édition</translation>
+    </message>
+    <message>
+        <source>New edition</source>
+        <translation>Nouvelle édition</translation>
+    </message>
+    <message>
+        <source>These are the first %1 of %2. The list as CSV or JSON has all.</source>
+        <translation>Ce sont les %1 premiers sur %2. La liste en CSV ou JSON les contient tous.</translation>
+    </message>
+    <message>
+        <source>Changes from the old edition</source>
+        <translation>Changements depuis l&apos;ancienne édition</translation>
+    </message>
+    <message>
+        <source>The survey agrees with the chart.</source>
+        <translation>Le levé concorde avec la carte.</translation>
+    </message>
+    <message>
+        <source>Every hard finding and hidden shoal</source>
+        <translation>Toutes les anomalies bloquantes et tous les hauts-fonds masqués</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>N°</translation>
+    </message>
+    <message>
+        <source>Least depth, m</source>
+        <translation>Prof. min., m</translation>
+    </message>
+    <message>
+        <source>Shoaler by, m</source>
+        <translation>Écart, m</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Position</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Description</translation>
+    </message>
+    <message>
+        <source>%1 (inherited)</source>
+        <translation>%1 (héritée)</translation>
+    </message>
+    <message>
+        <source>The worst findings, enlarged, with source soundings in blue</source>
+        <translation>Les pires anomalies, agrandies, avec les sondes du levé en bleu</translation>
+    </message>
+    <message>
+        <source>The worst findings, enlarged</source>
+        <translation>Les pires anomalies, agrandies</translation>
+    </message>
+    <message>
+        <source>Least depth %1 m</source>
+        <translation>Profondeur minimale %1 m</translation>
+    </message>
+    <message>
+        <source>Zones of confidence</source>
+        <translation>Zones de confiance</translation>
+    </message>
+    <message>
+        <source>PASSED only where updated: elsewhere, soundings are still shoaler than charted.</source>
+        <translation>CONFORME seulement dans la partie mise à jour&#xa0;: ailleurs, des sondes restent moins profondes que la carte.</translation>
+    </message>
+    <message>
+        <source>Inherited</source>
+        <translation>Héritée</translation>
+    </message>
+    <message>
+        <source>Depths in feet below an unknown datum</source>
+        <translation>Profondeurs en pieds sous une référence inconnue</translation>
+    </message>
+    <message>
+        <source>Depths in fathoms below an unknown datum</source>
+        <translation>Profondeurs en brasses sous une référence inconnue</translation>
+    </message>
+    <message>
+        <source>Depths in feet below %1</source>
+        <translation>Profondeurs en pieds sous %1</translation>
+    </message>
+    <message>
+        <source>Depths in fathoms below %1</source>
+        <translation>Profondeurs en brasses sous %1</translation>
+    </message>
+    <message>
+        <source>Subscripts are decimetres. Underlined figures are drying heights.</source>
+        <translation>Les indices sont des décimètres. Les sondes soulignées sont des hauteurs découvrantes.</translation>
+    </message>
+    <message>
+        <source>Depths are cut to whole feet. Underlined figures are drying heights.</source>
+        <translation>Les profondeurs sont tronquées au pied. Les sondes soulignées sont des hauteurs découvrantes.</translation>
+    </message>
+    <message>
+        <source>Subscripts are feet. Underlined figures are drying heights in feet.</source>
+        <translation>Les indices sont des pieds. Les sondes soulignées sont des hauteurs découvrantes en pieds.</translation>
+    </message>
+    <message>
+        <source>Green ground dries. Blue water may be shoaler than %1 m. Grey is not charted.</source>
+        <translation>Le vert découvre. L&apos;eau bleue peut avoir moins de %1 m. Le gris n&apos;est pas cartographié.</translation>
+    </message>
+    <message>
+        <source>Dashed contours are approximate.</source>
+        <translation>Les isobathes en tirets sont approximatives.</translation>
+    </message>
+    <message>
+        <source>Black figures are %1 m or less. Grey is not charted.</source>
+        <translation>Les sondes noires valent %1 m ou moins. Le gris n&apos;est pas cartographié.</translation>
+    </message>
+    <message>
+        <source>At true scale the chart takes %1 pages of this paper, and only a PDF holds several. Choose larger paper, or none.</source>
+        <translation>À l&apos;échelle vraie, la carte prend %1 pages de ce papier, et seul un PDF en contient plusieurs. Choisissez un papier plus grand, ou aucun.</translation>
+    </message>
+    <message>
+        <source>Wrote %1</source>
+        <translation>%1 écrit</translation>
+    </message>
+</context>
+<context>
+    <name>leadline::AttributeCard</name>
+    <message>
+        <source>Features at the clicked place</source>
+        <translation>Objets à l&apos;endroit cliqué</translation>
+    </message>
+    <message>
+        <source>Close the attributes</source>
+        <translation>Fermer les attributs</translation>
+    </message>
+</context>
+<context>
+    <name>leadline::BackdropField</name>
+    <message>
+        <source>Backdrop…</source>
+        <translation>Fond…</translation>
+    </message>
+    <message>
+        <source>Show a scanned chart or an aerial photograph under the lines and figures</source>
+        <translation>Afficher une carte numérisée ou une photographie aérienne sous les lignes et les sondes</translation>
+    </message>
+    <message>
+        <source>Backdrop</source>
+        <translation>Image de fond</translation>
+    </message>
+    <message>
+        <source>Georeferenced pictures (%1)</source>
+        <translation>Images géoréférencées (%1)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Opacity of the backdrop</source>
+        <translation>Opacité de l’image de fond</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Retirer</translation>
+    </message>
+    <message>
+        <source>Remove the backdrop</source>
+        <translation>Retirer l’image de fond</translation>
     </message>
 </context>
 <context>
@@ -1885,10 +2879,6 @@
     <message>
         <source>Land</source>
         <translation>Terre</translation>
-    </message>
-    <message>
-        <source>Sheet</source>
-        <translation>Feuille</translation>
     </message>
     <message>
         <source>Protected zones</source>
@@ -1967,10 +2957,6 @@
         <translation>Effacer</translation>
     </message>
     <message>
-        <source>Crop the sheet</source>
-        <translation>Recadrer la feuille</translation>
-    </message>
-    <message>
         <source>Chart the whole survey</source>
         <translation>Cartographier tout le levé</translation>
     </message>
@@ -1998,6 +2984,66 @@
         <source>Vector files and ENCs (%1)</source>
         <translation>Fichiers vectoriels et ENC (%1)</translation>
     </message>
+    <message>
+        <source>High water</source>
+        <translation>Pleine mer</translation>
+    </message>
+    <message>
+        <source>Water</source>
+        <translation>Plan d&apos;eau</translation>
+    </message>
+    <message>
+        <source>Extent</source>
+        <translation>Emprise</translation>
+    </message>
+    <message>
+        <source>Dangers</source>
+        <translation>Dangers</translation>
+    </message>
+    <message>
+        <source>not set</source>
+        <translation>non définie</translation>
+    </message>
+    <message>
+        <source>The height of high water above chart datum. Higher ground is land; lower ground dries.</source>
+        <translation>La hauteur de la pleine mer au-dessus du zéro hydrographique. Plus haut, c&apos;est la terre ; plus bas, le terrain découvre.</translation>
+    </message>
+    <message>
+        <source>Load the Outline of the Water</source>
+        <translation>Charger le contour du plan d&apos;eau</translation>
+    </message>
+    <message>
+        <source>Load water</source>
+        <translation>Charger le plan d&apos;eau</translation>
+    </message>
+    <message>
+        <source>Clear water</source>
+        <translation>Effacer le plan d&apos;eau</translation>
+    </message>
+    <message>
+        <source>The outline of a lake or harbour. Outside is land, and the shore is depth 0.</source>
+        <translation>Le contour d&apos;un lac ou d&apos;un port. L&apos;extérieur est la terre, et la rive est à la profondeur 0.</translation>
+    </message>
+    <message>
+        <source>Crop the chart</source>
+        <translation>Recadrer la carte</translation>
+    </message>
+    <message>
+        <source>Load Wrecks, Rocks and Obstructions</source>
+        <translation>Charger des épaves, roches et obstructions</translation>
+    </message>
+    <message>
+        <source>Tables, vector files and ENCs (%1)</source>
+        <translation>Tables, fichiers vectoriels et ENC (%1)</translation>
+    </message>
+    <message>
+        <source>Load dangers</source>
+        <translation>Charger des dangers</translation>
+    </message>
+    <message>
+        <source>The chart&apos;s depth areas: %L1; soundings: %L2; dangers: %L3</source>
+        <translation>Zones de profondeur de la carte&#xa0;: %L1&#xa0;; sondes&#xa0;: %L2&#xa0;; dangers&#xa0;: %L3</translation>
+    </message>
 </context>
 <context>
     <name>leadline::ChartView</name>
@@ -2014,28 +3060,32 @@
         <translation>%1 m ou plus</translation>
     </message>
     <message>
-        <source>As measured</source>
-        <translation>Tel que mesuré</translation>
+        <source>Go to Position</source>
+        <translation>Aller à une position</translation>
     </message>
     <message>
-        <source>Before</source>
-        <translation>Avant</translation>
+        <source>&amp;Position</source>
+        <translation>&amp;Position</translation>
     </message>
     <message>
-        <source>Now</source>
-        <translation>Maintenant</translation>
+        <source>%1 is far off the chart.</source>
+        <translation>%1 est loin de la carte.</translation>
     </message>
     <message>
-        <source>Existing chart</source>
-        <translation>Carte existante</translation>
+        <source>&amp;Go to Position…</source>
+        <translation>Aller à une p&amp;osition…</translation>
     </message>
     <message>
-        <source>Leadline&apos;s chart</source>
-        <translation>Carte de Leadline</translation>
+        <source>&amp;Copy Position</source>
+        <translation>Cop&amp;ier la position</translation>
     </message>
     <message>
-        <source>Leadline&apos;s surface</source>
-        <translation>Surface de Leadline</translation>
+        <source>That of the pointer, or else of the middle of the chart view</source>
+        <translation>Celle du pointeur, ou sinon du centre de la vue de la carte</translation>
+    </message>
+    <message>
+        <source>G&amp;rid Coordinates</source>
+        <translation>Coordonnées pro&amp;jetées</translation>
     </message>
 </context>
 <context>
@@ -2143,6 +3193,14 @@
         <source>Print Anyway</source>
         <translation>Imprimer quand même</translation>
     </message>
+    <message>
+        <source>Disprove</source>
+        <translation>Infirmer</translation>
+    </message>
+    <message>
+        <source>What search showed that it is not there?</source>
+        <translation>Quelle recherche a montré son absence&#xa0;?</translation>
+    </message>
 </context>
 <context>
     <name>leadline::FeaturePanel</name>
@@ -2197,10 +3255,6 @@
     <message>
         <source>mm²</source>
         <translation>mm²</translation>
-    </message>
-    <message>
-        <source>Least depth, in metres</source>
-        <translation>Profondeur minimale, en mètres</translation>
     </message>
     <message>
         <source>Metres above or below its boundary</source>
@@ -2266,6 +3320,30 @@
         <source>Surveyed patch</source>
         <translation>Secteur levé</translation>
     </message>
+    <message>
+        <source>Show channels</source>
+        <translation>Afficher les chenaux</translation>
+    </message>
+    <message>
+        <source>Show the centre lines of the channels while this panel is open</source>
+        <translation>Afficher l&apos;axe des chenaux tant que ce panneau est ouvert</translation>
+    </message>
+    <message>
+        <source>Least depth, or the controlling depth of a channel, in metres</source>
+        <translation>Profondeur minimale, ou profondeur limitante d&apos;un chenal, en mètres</translation>
+    </message>
+    <message>
+        <source>Channel, %1 m</source>
+        <translation>Chenal, %1 m</translation>
+    </message>
+    <message>
+        <source>%1 m long and at least %2 m wide. Controlling depth: %3 m</source>
+        <translation>%1 m de long et au moins %2 m de large. Profondeur limitante : %3 m</translation>
+    </message>
+    <message>
+        <source>Channels: %1</source>
+        <translation>Chenaux : %1</translation>
+    </message>
 </context>
 <context>
     <name>leadline::Files</name>
@@ -2276,10 +3354,6 @@
     <message>
         <source>Synthetic demo</source>
         <translation>Démo synthétique</translation>
-    </message>
-    <message>
-        <source>Save the changes to %1?</source>
-        <translation>Enregistrer les modifications de %1&#xa0;?</translation>
     </message>
     <message>
         <source>Open either one project or the files of one survey.</source>
@@ -2405,6 +3479,172 @@
         <source>Sheet as SVG (*.svg)</source>
         <translation>Feuille en SVG (*.svg)</translation>
     </message>
+    <message>
+        <source>Waiting for a file to be written…</source>
+        <translation>En attente de l’écriture d’un fichier…</translation>
+    </message>
+    <message>
+        <source>Cancelled: the file was not written.</source>
+        <translation>Annulé : le fichier n’a pas été écrit.</translation>
+    </message>
+    <message>
+        <source>%1 is open in another window. This is a copy of it, to be saved under another name.</source>
+        <translation>%1 est ouvert dans une autre fenêtre. Ceci en est une copie, à enregistrer sous un autre nom.</translation>
+    </message>
+    <message>
+        <source>The chart is checked, and not updated. %1</source>
+        <translation>La carte est contrôlée, mais pas mise à jour. %1</translation>
+    </message>
+    <message>
+        <source>%1 is open in another window. Close it there, or save under another name.</source>
+        <translation>%1 est ouvert dans une autre fenêtre. Fermez-le, ou enregistrez sous un autre nom.</translation>
+    </message>
+    <message>
+        <source>%1 was changed by another program after it was opened here. Saving over it loses those changes.</source>
+        <translation>%1 a été modifié par un autre programme depuis son ouverture ici. L’écraser fera perdre ces modifications.</translation>
+    </message>
+    <message>
+        <source>Save As…</source>
+        <translation>Enregistrer sous…</translation>
+    </message>
+    <message>
+        <source>Overwrite</source>
+        <translation>Écraser</translation>
+    </message>
+    <message>
+        <source>Convert a Chart</source>
+        <translation>Convertir une carte</translation>
+    </message>
+    <message>
+        <source>Charts (%1)</source>
+        <translation>Cartes (%1)</translation>
+    </message>
+    <message>
+        <source>Convert To</source>
+        <translation>Convertir en</translation>
+    </message>
+    <message>
+        <source>Update a chart</source>
+        <translation>Mettre une carte à jour</translation>
+    </message>
+    <message>
+        <source>Choose a Chart and Its New Survey</source>
+        <translation>Choisir une carte et son nouveau levé</translation>
+    </message>
+    <message>
+        <source>Choose the New Survey</source>
+        <translation>Choisir le nouveau levé</translation>
+    </message>
+    <message>
+        <source>Choose the Chart to Update</source>
+        <translation>Choisir la carte à mettre à jour</translation>
+    </message>
+</context>
+<context>
+    <name>leadline::FindingsFilterBar</name>
+    <message>
+        <source>Filter</source>
+        <translation>Filtrer</translation>
+    </message>
+    <message>
+        <source>Severity</source>
+        <translation>Gravité</translation>
+    </message>
+    <message>
+        <source>Any severity</source>
+        <translation>Toute gravité</translation>
+    </message>
+    <message>
+        <source>No notices</source>
+        <translation>Sans remarques</translation>
+    </message>
+    <message>
+        <source>Hard only</source>
+        <translation>Bloquantes</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>État</translation>
+    </message>
+    <message>
+        <source>Any status</source>
+        <translation>Tout état</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Nouvelle</translation>
+    </message>
+    <message>
+        <source>Inherited</source>
+        <translation>Héritée</translation>
+    </message>
+    <message>
+        <source>Not accepted</source>
+        <translation>Non acceptée</translation>
+    </message>
+    <message>
+        <source>Accepted</source>
+        <translation>Acceptées</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Lieu</translation>
+    </message>
+    <message>
+        <source>Anywhere</source>
+        <translation>Partout</translation>
+    </message>
+    <message>
+        <source>In view</source>
+        <translation>Dans la vue</translation>
+    </message>
+    <message>
+        <source>On the survey</source>
+        <translation>Sur le levé</translation>
+    </message>
+</context>
+<context>
+    <name>leadline::FindingsModel</name>
+    <message>
+        <source>Inherited</source>
+        <translation>Héritée</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Nouvelle</translation>
+    </message>
+    <message>
+        <source>Severity</source>
+        <translation>Gravité</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Type</translation>
+    </message>
+    <message>
+        <source>Depth, m</source>
+        <translation>Profondeur, m</translation>
+    </message>
+    <message>
+        <source>Shoaler by</source>
+        <translation>Écart</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Position</translation>
+    </message>
+    <message>
+        <source>Origin</source>
+        <translation>Origine</translation>
+    </message>
+    <message>
+        <source>Accepted</source>
+        <translation>Acceptées</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Description</translation>
+    </message>
 </context>
 <context>
     <name>leadline::FindingsPanel</name>
@@ -2427,14 +3667,6 @@
     <message>
         <source>Lift everything that edits left deeper than measured</source>
         <translation>Rehausser tout ce que les modifications ont laissé plus profond que mesuré</translation>
-    </message>
-    <message>
-        <source>%1 (%L2; the worst %3 are listed)</source>
-        <translation>%1 (%L2&#xa0;; les %3 pires sont listées)</translation>
-    </message>
-    <message>
-        <source>%1 (%L2)</source>
-        <translation>%1 (%L2)</translation>
     </message>
     <message>
         <source>No chart is open.</source>
@@ -2467,6 +3699,53 @@
     <message>
         <source>Up to date.</source>
         <translation>À jour.</translation>
+    </message>
+    <message>
+        <source>Sort by: %1</source>
+        <translation>Trier par : %1</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2 are shown.</source>
+        <translation>%L1 affichées sur %L2.</translation>
+    </message>
+</context>
+<context>
+    <name>leadline::HistoryPanel</name>
+    <message>
+        <source>Steps</source>
+        <translation>Étapes</translation>
+    </message>
+    <message>
+        <source>Untick a step to make the chart without it.</source>
+        <translation>Décochez une étape pour faire la carte sans elle.</translation>
+    </message>
+    <message>
+        <source>Remove Step</source>
+        <translation>Supprimer l’étape</translation>
+    </message>
+    <message>
+        <source>As opened</source>
+        <translation>À l’ouverture</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Changements</translation>
+    </message>
+    <message>
+        <source>Switch on: %1</source>
+        <translation>Activer : %1</translation>
+    </message>
+    <message>
+        <source>Switch off: %1</source>
+        <translation>Désactiver : %1</translation>
+    </message>
+    <message>
+        <source>Remove: %1</source>
+        <translation>Supprimer : %1</translation>
+    </message>
+    <message>
+        <source>The steps have changed meanwhile. Choose the step again.</source>
+        <translation>Les étapes ont changé entre-temps. Choisissez l’étape à nouveau.</translation>
     </message>
 </context>
 <context>
@@ -2526,6 +3805,14 @@
     <message>
         <source>Under CRS, type &quot;degrees&quot;, &quot;local&quot;, or a name or code.</source>
         <translation>Sous SCR, tapez «&#xa0;degrés&#xa0;», «&#xa0;local&#xa0;», un nom ou un code.</translation>
+    </message>
+    <message>
+        <source>Choose other columns, or leave out the unusable rows.</source>
+        <translation>Choisissez d&apos;autres colonnes, ou écartez les lignes inutilisables.</translation>
+    </message>
+    <message>
+        <source>Under Part in degrees, type its west, south, east and north.</source>
+        <translation>Sous Partie en degrés, saisissez son ouest, son sud, son est et son nord.</translation>
     </message>
 </context>
 <context>
@@ -2626,6 +3913,38 @@
         <source>It supersedes the others where they overlap</source>
         <translation>Il remplace les autres là où ils se recouvrent</translation>
     </message>
+    <message>
+        <source>Decimetres</source>
+        <translation>Décimètres</translation>
+    </message>
+    <message>
+        <source>Centimetres</source>
+        <translation>Centimètres</translation>
+    </message>
+    <message>
+        <source>Millimetres</source>
+        <translation>Millimètres</translation>
+    </message>
+    <message>
+        <source>Part in degrees</source>
+        <translation>Partie en degrés</translation>
+    </message>
+    <message>
+        <source>All, or west, south, east, north</source>
+        <translation>Tout, ou ouest, sud, est, nord</translation>
+    </message>
+    <message>
+        <source>Leave out unusable rows, however many</source>
+        <translation>Écarter les lignes inutilisables, quel que soit leur nombre</translation>
+    </message>
+    <message>
+        <source>Leave out zeros, which stand for no bottom</source>
+        <translation>Écarter les zéros, qui signifient « pas de fond »</translation>
+    </message>
+    <message>
+        <source>Accept a ballpark datum shift</source>
+        <translation>Accepter une transformation géodésique approximative</translation>
+    </message>
 </context>
 <context>
     <name>leadline::JobRunner</name>
@@ -2712,6 +4031,33 @@
         <source>Difference from the soundings</source>
         <translation>Écart aux sondes</translation>
     </message>
+    <message>
+        <source>Change of the strongest colour</source>
+        <translation>Écart de la couleur la plus forte</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Papier</translation>
+    </message>
+    <message>
+        <source>Change from the chart</source>
+        <translation>Écart à la carte</translation>
+    </message>
+    <message>
+        <source>Area of replacement and candidate dangers</source>
+        <translation>Zone remplacée et dangers possibles</translation>
+    </message>
+    <message>
+        <source>Plane at the safety depth (3D)</source>
+        <translation>Plan à la profondeur de sécurité (3D)</translation>
+    </message>
+</context>
+<context>
+    <name>leadline::LeaveGuard</name>
+    <message>
+        <source>Save the changes to %1?</source>
+        <translation>Enregistrer les modifications de %1&#xa0;?</translation>
+    </message>
 </context>
 <context>
     <name>leadline::LogPanel</name>
@@ -2741,10 +4087,6 @@
     <message>
         <source>Until it is relinked, the chart is unverified and cannot be edited.</source>
         <translation>Tant qu’elle n’est pas reliée, la carte n’est pas vérifiée et ne peut pas être modifiée.</translation>
-    </message>
-    <message>
-        <source>As opened</source>
-        <translation>À l’ouverture</translation>
     </message>
     <message>
         <source>History</source>
@@ -2883,10 +4225,6 @@
         <translation>&amp;Rétablir la sécurité</translation>
     </message>
     <message>
-        <source>&amp;Update Chart</source>
-        <translation>&amp;Actualiser la carte</translation>
-    </message>
-    <message>
         <source>&amp;Compare Methods</source>
         <translation>&amp;Comparer les méthodes</translation>
     </message>
@@ -2999,6 +4337,58 @@ Cette traduction est automatique.</translation>
     <message>
         <source>Open a survey, choosing its columns, CRS, sign and unit</source>
         <translation>Ouvrir un levé en choisissant ses colonnes, son SCR, son signe et son unité</translation>
+    </message>
+    <message>
+        <source>Update</source>
+        <translation>Mise à jour</translation>
+    </message>
+    <message>
+        <source>&amp;Update a Chart…</source>
+        <translation>Mettre une carte à &amp;jour…</translation>
+    </message>
+    <message>
+        <source>Bring an existing chart and a new survey together</source>
+        <translation>Réunir une carte existante et un nouveau levé</translation>
+    </message>
+    <message>
+        <source>Open Update De&amp;mo</source>
+        <translation>Ouvrir l&amp;a démo de mise à jour</translation>
+    </message>
+    <message>
+        <source>&amp;Convert a Chart…</source>
+        <translation>Co&amp;nvertir une carte…</translation>
+    </message>
+    <message>
+        <source>Write an existing chart in another format, as it is</source>
+        <translation>Écrire une carte existante dans un autre format, telle quelle</translation>
+    </message>
+    <message>
+        <source>Export S&amp;heet…</source>
+        <translation>Exporter la &amp;feuille…</translation>
+    </message>
+    <message>
+        <source>A paper chart, as PDF, GeoTIFF, SVG or PNG</source>
+        <translation>Une carte papier, en PDF, GeoTIFF, SVG ou PNG</translation>
+    </message>
+    <message>
+        <source>Undo %1</source>
+        <translation>Annuler %1</translation>
+    </message>
+    <message>
+        <source>Redo %1</source>
+        <translation>Rétablir %1</translation>
+    </message>
+    <message>
+        <source>&amp;Accept the Selected Findings</source>
+        <translation>Accep&amp;ter les anomalies sélectionnées</translation>
+    </message>
+    <message>
+        <source>Write the &amp;QA Report…</source>
+        <translation>Écrire le rapport &amp;qualité…</translation>
+    </message>
+    <message>
+        <source>Check &amp;Again</source>
+        <translation>Contrôler &amp;à nouveau</translation>
     </message>
 </context>
 <context>
@@ -3274,6 +4664,14 @@ Cette traduction est automatique.</translation>
         <source>Accept</source>
         <translation>Accepter</translation>
     </message>
+    <message>
+        <source>Accept %L1 findings</source>
+        <translation>Accepter %L1 anomalies</translation>
+    </message>
+    <message>
+        <source>Withdraw %L1 acceptances</source>
+        <translation>Retirer %L1 acceptations</translation>
+    </message>
 </context>
 <context>
     <name>leadline::SceneView</name>
@@ -3285,6 +4683,125 @@ Cette traduction est automatique.</translation>
         <source>N</source>
         <comment>north</comment>
         <translation>N</translation>
+    </message>
+</context>
+<context>
+    <name>leadline::SheetDialog</name>
+    <message>
+        <source>If you export it all the same, the file will say so.</source>
+        <translation>Si vous l’exportez malgré tout, le fichier le mentionnera.</translation>
+    </message>
+    <message>
+        <source>Export Anyway</source>
+        <translation>Exporter quand même</translation>
+    </message>
+    <message>
+        <source>Use the Contours of This Unit</source>
+        <translation>Utiliser les isobathes de cette unité</translation>
+    </message>
+    <message>
+        <source>Export Sheet</source>
+        <translation>Exporter la feuille</translation>
+    </message>
+    <message>
+        <source>As large as the chart</source>
+        <translation>Aussi grand que la carte</translation>
+    </message>
+    <message>
+        <source>Style</source>
+        <translation>Style</translation>
+    </message>
+    <message>
+        <source>Paper chart</source>
+        <translation>Carte papier</translation>
+    </message>
+    <message>
+        <source>As on screen</source>
+        <translation>Comme à l&apos;écran</translation>
+    </message>
+    <message>
+        <source>Paper size</source>
+        <translation>Format du papier</translation>
+    </message>
+    <message>
+        <source>Orientation</source>
+        <translation>Orientation</translation>
+    </message>
+    <message>
+        <source>Fewest pages</source>
+        <translation>Le moins de pages</translation>
+    </message>
+    <message>
+        <source>Portrait</source>
+        <translation>Portrait</translation>
+    </message>
+    <message>
+        <source>Landscape</source>
+        <translation>Paysage</translation>
+    </message>
+    <message>
+        <source>Depths in</source>
+        <translation>Profondeurs en</translation>
+    </message>
+    <message>
+        <source>Metres</source>
+        <translation>Mètres</translation>
+    </message>
+    <message>
+        <source>Feet</source>
+        <translation>Pieds</translation>
+    </message>
+    <message>
+        <source>Fathoms</source>
+        <translation>Brasses</translation>
+    </message>
+    <message>
+        <source>Changes the chart&apos;s levels to round numbers of feet or fathoms. Undo takes it back.</source>
+        <translation>Remplace les niveaux de la carte par des nombres ronds de pieds ou de brasses. Annuler les rétablit.</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Aperçu</translation>
+    </message>
+    <message>
+        <source>Whole page</source>
+        <translation>Page entière</translation>
+    </message>
+    <message>
+        <source>Close up</source>
+        <translation>De près</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>Page</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exporter…</translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation>Niveaux</translation>
+    </message>
+    <message>
+        <source>%1 by %2 mm; pages: %3</source>
+        <translation>%1 sur %2 mm ; pages : %3</translation>
+    </message>
+    <message>
+        <source>Georeferenced PDF (*.pdf)</source>
+        <translation>PDF géoréférencé (*.pdf)</translation>
+    </message>
+    <message>
+        <source>GeoTIFF (*.tif)</source>
+        <translation>GeoTIFF (*.tif)</translation>
+    </message>
+    <message>
+        <source>SVG (*.svg)</source>
+        <translation>SVG (*.svg)</translation>
+    </message>
+    <message>
+        <source>PNG (*.png)</source>
+        <translation>PNG (*.png)</translation>
     </message>
 </context>
 <context>
@@ -3669,6 +5186,14 @@ Cette traduction est automatique.</translation>
         <source>Your first chart, in ten minutes.</source>
         <translation>Votre première carte, en dix minutes.</translation>
     </message>
+    <message>
+        <source>Update Demo</source>
+        <translation>Démo de mise à jour</translation>
+    </message>
+    <message>
+        <source>A synthetic chart, and a new survey to bring it up to date.</source>
+        <translation>Une carte synthétique, et un nouveau levé pour la mettre à jour.</translation>
+    </message>
 </context>
 <context>
     <name>leadline::StatusBar</name>
@@ -3683,14 +5208,6 @@ Cette traduction est automatique.</translation>
     <message>
         <source>View 1:%L1</source>
         <translation>Vue 1:%L1</translation>
-    </message>
-    <message>
-        <source>%1 E  %2 N</source>
-        <translation>%1 E  %2 N</translation>
-    </message>
-    <message>
-        <source>Depth %1 m, measured %2 m</source>
-        <translation>Profondeur %1 m, mesurée %2 m</translation>
     </message>
     <message>
         <source>datum unknown</source>
@@ -3731,6 +5248,22 @@ Cette traduction est automatique.</translation>
     <message>
         <source>As safe as its source chart</source>
         <translation>Aussi sûre que sa carte source</translation>
+    </message>
+    <message>
+        <source>Depth %L1 m, measured %L2 m</source>
+        <translation>Profondeur %L1 m, mesurée %L2 m</translation>
+    </message>
+    <message>
+        <source>Now shown and checked: %1</source>
+        <translation>Désormais affichée et contrôlée&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>None of the survey is on it</source>
+        <translation>Le levé est entièrement hors de la carte</translation>
+    </message>
+    <message>
+        <source>Safe only where updated</source>
+        <translation>Sûre seulement où elle est à jour</translation>
     </message>
 </context>
 <context>
@@ -3807,10 +5340,6 @@ Cette traduction est automatique.</translation>
     <message>
         <source>Look and select</source>
         <translation>Regarder et sélectionner</translation>
-    </message>
-    <message>
-        <source>Drag to move the view; scroll to zoom. Click a feature to select it, Ctrl+click for more.</source>
-        <translation>Glissez pour déplacer la vue&#xa0;; molette pour zoomer. Cliquez sur une forme pour la sélectionner, Ctrl+clic pour en ajouter.</translation>
     </message>
     <message>
         <source>Profile</source>
@@ -3916,12 +5445,254 @@ Cette traduction est automatique.</translation>
         <source>Click to pin a figure, or the least depth nearby. Drag a figure to swap it. Shift+click or Del removes one.</source>
         <translation>Cliquez pour épingler un chiffre, ou la profondeur minimale voisine. Glissez un chiffre pour l’échanger. Maj+clic ou Suppr en retire un.</translation>
     </message>
+    <message>
+        <source>Dangers</source>
+        <translation>Dangers</translation>
+    </message>
+    <message>
+        <source>Click a shoal to chart its least depth as a danger. Shift+click or Del disproves one, with a note.</source>
+        <translation>Cliquez sur un haut-fond pour porter sa profondeur minimale comme danger. Maj+clic ou Suppr en infirme un, avec une note.</translation>
+    </message>
+    <message>
+        <source>Kind of danger</source>
+        <translation>Type de danger</translation>
+    </message>
+    <message>
+        <source>A sounding of the existing chart</source>
+        <translation>Une sonde de la carte existante</translation>
+    </message>
+    <message>
+        <source>A drying area of the existing chart</source>
+        <translation>Une zone découvrante de la carte existante</translation>
+    </message>
+    <message>
+        <source>Drag to move the view; scroll to zoom. Click a feature to select it and see its attributes, Ctrl+click for more.</source>
+        <translation>Glissez pour déplacer la vue, molette pour zoomer. Cliquez sur un objet pour le sélectionner et voir ses attributs, Ctrl+clic pour plusieurs.</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>Mesurer</translation>
+    </message>
+    <message>
+        <source>Drag from one place to another for the distance and bearing.</source>
+        <translation>Faites glisser d’un point à un autre pour la distance et le relèvement.</translation>
+    </message>
+    <message>
+        <source>%1 m, %2 NM, %3° true</source>
+        <translation>%1 m, %2 M, %3° vrai</translation>
+    </message>
+    <message>
+        <source>%1 m, %2 NM, %3° on the grid</source>
+        <translation>%1 m, %2 M, %3° sur le quadrillage</translation>
+    </message>
+    <message>
+        <source>Area of replacement</source>
+        <translation>Zone de remplacement</translation>
+    </message>
+    <message>
+        <source>Draw a loop around the part of the chart that the survey is to replace. Shift adds to it, and Ctrl takes from it.</source>
+        <translation>Entourez la partie de la carte que le levé doit remplacer. Maj y ajoute, Ctrl en retire.</translation>
+    </message>
+    <message>
+        <source>Redraw the area of replacement</source>
+        <translation>Redessiner la zone de remplacement</translation>
+    </message>
 </context>
 <context>
     <name>leadline::ToolBox</name>
     <message>
         <source>Tools</source>
         <translation>Outils</translation>
+    </message>
+</context>
+<context>
+    <name>leadline::UpdatePanel</name>
+    <message>
+        <source>Changes</source>
+        <translation>Changements</translation>
+    </message>
+    <message>
+        <source>Update the chart with the survey</source>
+        <translation>Mettre la carte à jour avec le levé</translation>
+    </message>
+    <message>
+        <source>Switch it off to check the existing chart against the survey</source>
+        <translation>Décochez pour contrôler la carte existante par rapport au levé</translation>
+    </message>
+    <message>
+        <source>Update the chart</source>
+        <translation>Mettre la carte à jour</translation>
+    </message>
+    <message>
+        <source>Stop updating</source>
+        <translation>Arrêter la mise à jour</translation>
+    </message>
+    <message>
+        <source>Disprove…</source>
+        <translation>Infirmer…</translation>
+    </message>
+    <message>
+        <source>Whole Survey</source>
+        <translation>Tout le levé</translation>
+    </message>
+    <message>
+        <source>Replace all that was surveyed</source>
+        <translation>Remplacer tout ce qui a été levé</translation>
+    </message>
+    <message>
+        <source>Give up the area of replacement that was drawn</source>
+        <translation>Abandonner la zone de remplacement dessinée</translation>
+    </message>
+    <message>
+        <source>Swipe</source>
+        <translation>Volet</translation>
+    </message>
+    <message>
+        <source>Show the existing chart left of a divider</source>
+        <translation>Montrer la carte existante à gauche d&apos;un séparateur</translation>
+    </message>
+    <message>
+        <source>Difference map</source>
+        <translation>Carte des écarts</translation>
+    </message>
+    <message>
+        <source>Red where the survey is shoaler than the existing chart suggests, blue where it is deeper</source>
+        <translation>Rouge là où le levé est moins profond que ne le suggère la carte existante, bleu là où il est plus profond</translation>
+    </message>
+    <message>
+        <source>%1, such as 2024-05-31</source>
+        <translation>%1, par exemple 2024-05-31</translation>
+    </message>
+    <message>
+        <source>Start of the survey</source>
+        <translation>Début du levé</translation>
+    </message>
+    <message>
+        <source>from</source>
+        <translation>du</translation>
+    </message>
+    <message>
+        <source>End of the survey</source>
+        <translation>Fin du levé</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>au</translation>
+    </message>
+    <message>
+        <source>Surveyed</source>
+        <translation>Levé</translation>
+    </message>
+    <message>
+        <source>Issued</source>
+        <translation>Publié</translation>
+    </message>
+    <message>
+        <source>Date of issue</source>
+        <translation>Date de publication</translation>
+    </message>
+    <message>
+        <source>today</source>
+        <translation>aujourd&apos;hui</translation>
+    </message>
+    <message>
+        <source>Export the New Edition</source>
+        <translation>Exporter la nouvelle édition</translation>
+    </message>
+    <message>
+        <source>Chart as an S-57 cell (*.000)</source>
+        <translation>Carte en cellule S-57 (*.000)</translation>
+    </message>
+    <message>
+        <source>Chart as GeoPackage (*.gpkg)</source>
+        <translation>Carte en GeoPackage (*.gpkg)</translation>
+    </message>
+    <message>
+        <source>Export an Update File</source>
+        <translation>Exporter un fichier de mise à jour</translation>
+    </message>
+    <message>
+        <source>S-57 update (*.%1)</source>
+        <translation>Mise à jour S-57 (*.%1)</translation>
+    </message>
+    <message>
+        <source>Export the Changes</source>
+        <translation>Exporter les changements</translation>
+    </message>
+    <message>
+        <source>Changes as CSV (*.csv)</source>
+        <translation>Changements en CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>Changes as JSON (*.json)</source>
+        <translation>Changements en JSON (*.json)</translation>
+    </message>
+    <message>
+        <source>Edition…</source>
+        <translation>Édition…</translation>
+    </message>
+    <message>
+        <source>Update File…</source>
+        <translation>Mise à jour…</translation>
+    </message>
+    <message>
+        <source>Tick candidate dangers in the list to issue those alone, as an update of the old edition</source>
+        <translation>Cochez des dangers possibles dans la liste pour les publier seuls, en mise à jour de l&apos;ancienne édition</translation>
+    </message>
+    <message>
+        <source>List…</source>
+        <translation>Liste…</translation>
+    </message>
+    <message>
+        <source>An update needs an existing chart and a survey.</source>
+        <translation>Une mise à jour demande une carte existante et un levé.</translation>
+    </message>
+    <message>
+        <source>Wrote %1</source>
+        <translation>%1 écrit</translation>
+    </message>
+    <message>
+        <source>The new edition is being made…</source>
+        <translation>La nouvelle édition est en cours…</translation>
+    </message>
+    <message>
+        <source>Only the ticked dangers are charted (%1). All else is as in the old edition.</source>
+        <translation>Seuls les dangers cochés sont portés (%1). Tout le reste est comme dans l&apos;ancienne édition.</translation>
+    </message>
+    <message>
+        <source>%1, edition %2: %3 km² replaced.</source>
+        <translation>%1, édition %2&#xa0;: %3 km² remplacés.</translation>
+    </message>
+    <message>
+        <source>%1 (%L2; the first %3 are listed)</source>
+        <translation>%1 (%L2&#xa0;; les %3 premiers sont listés)</translation>
+    </message>
+    <message>
+        <source>%1 (%L2)</source>
+        <translation>%1 (%L2)</translation>
+    </message>
+    <message>
+        <source>Choose dangers for an update file</source>
+        <translation>Choisir des dangers pour un fichier de mise à jour</translation>
+    </message>
+</context>
+<context>
+    <name>leadline::ViewState</name>
+    <message>
+        <source>As measured</source>
+        <translation>Tel que mesuré</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Avant</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Maintenant</translation>
+    </message>
+    <message>
+        <source>Leadline&apos;s surface</source>
+        <translation>Surface de Leadline</translation>
     </message>
 </context>
 </TS>

@@ -260,10 +260,6 @@
         <translation>%1 is geen GeoPackage-, Shapefile- of GeoJSON-naam.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is not a known CRS. Give a code such as EPSG:32619, or &quot;local&quot; for plain metres.</source>
-        <translation>&quot;%1&quot; is geen bekend CRS. Geef een code zoals EPSG:32619, of &quot;local&quot; voor gewone meters.</translation>
-    </message>
-    <message>
         <source>Positions cannot be converted from %1 to %2.</source>
         <translation>Posities kunnen niet van %1 naar %2 worden omgerekend.</translation>
     </message>
@@ -294,10 +290,6 @@
     <message>
         <source>The grid has no georeferencing.</source>
         <translation>Het raster heeft geen georeferentie.</translation>
-    </message>
-    <message>
-        <source>Its depths are in %1. Convert them to metres, feet or fathoms.</source>
-        <translation>De diepten zijn in %1. Reken ze om naar meters, voeten of vadems.</translation>
     </message>
     <message>
         <source>The grid claims %1 by %2 cells; the limit is a million columns and four billion cells.</source>
@@ -380,16 +372,8 @@
         <translation>Er is geen CRS; coördinaten worden opgevat als lokale meters.</translation>
     </message>
     <message>
-        <source>There is no CRS; coordinates in feet are converted to local metres.</source>
-        <translation>Er is geen CRS; coördinaten in voeten worden omgerekend naar lokale meters.</translation>
-    </message>
-    <message>
         <source>Its latitudes pass 90 degrees. Longitude must be x and latitude y.</source>
         <translation>De breedten gaan boven 90 graden. De lengte moet x zijn en de breedte y.</translation>
-    </message>
-    <message>
-        <source>Its coordinates are too large to be degrees.</source>
-        <translation>De coördinaten zijn te groot om graden te zijn.</translation>
     </message>
     <message>
         <source>Its own depth unit is overridden.</source>
@@ -404,32 +388,8 @@
         <translation>Er is geen eenheid gegeven; diepten worden opgevat als meters.</translation>
     </message>
     <message>
-        <source>Its format fixes the sign; the choice of sign is ignored.</source>
-        <translation>Het formaat legt het teken vast; het gekozen teken wordt genegeerd.</translation>
-    </message>
-    <message>
         <source>from %1 to %2</source>
         <translation>van %1 tot %2</translation>
-    </message>
-    <message>
-        <source>Its values (%1) are named as depths, but with that sign none is under water.</source>
-        <translation>De waarden (%1) heten diepten, maar met dat teken ligt er geen onder water.</translation>
-    </message>
-    <message>
-        <source>Its values (%1) are named as elevations, but with that sign none is under water.</source>
-        <translation>De waarden (%1) heten hoogten, maar met dat teken ligt er geen onder water.</translation>
-    </message>
-    <message>
-        <source>Values are named as depths and taken as positive down.</source>
-        <translation>De waarden heten diepten en gelden als positief naar beneden.</translation>
-    </message>
-    <message>
-        <source>Values are named as elevations and taken as positive up.</source>
-        <translation>De waarden heten hoogten en gelden als positief naar boven.</translation>
-    </message>
-    <message>
-        <source>The values have mixed signs (%1), and nothing says which sign is under water.</source>
-        <translation>De waarden hebben gemengde tekens (%1), en niets zegt welk teken onder water is.</translation>
     </message>
     <message>
         <source>No value is positive, so they are taken as elevations of the seabed, positive up.</source>
@@ -472,10 +432,6 @@
         <translation>Gaten tot %1 m tussen lodingen worden overbrugd.</translation>
     </message>
     <message>
-        <source>Stray soundings, apart from the survey and charted in patches of their own: %1 (the first at %2, %3).</source>
-        <translation>Losse lodingen, buiten de opneming en in eigen vakken gekarteerd: %1 (de eerste op %2, %3).</translation>
-    </message>
-    <message>
         <source>The gzip file is truncated or damaged.</source>
         <translation>Het gzip-bestand is afgebroken of beschadigd.</translation>
     </message>
@@ -506,10 +462,6 @@
     <message>
         <source>It has no usable row: no line holds three numbers for x, y and z.</source>
         <translation>Het heeft geen bruikbare rij: geen regel bevat drie getallen voor x, y en z.</translation>
-    </message>
-    <message>
-        <source>Its coordinates are in %1. Convert them to metres.</source>
-        <translation>De coördinaten zijn in %1. Reken ze om naar meters.</translation>
     </message>
     <message>
         <source>The columns chosen as x and y are named the other way round.</source>
@@ -864,20 +816,12 @@
         <translation>De lodingen kunnen in elk van deze lagen staan: %1.</translation>
     </message>
     <message>
-        <source>It holds no soundings: there is no layer of points.</source>
-        <translation>Het bevat geen lodingen: er is geen puntenlaag.</translation>
-    </message>
-    <message>
         <source>There is no field &quot;%1&quot;. The layer has: %2.</source>
         <translation>Er is geen veld &quot;%1&quot;. De laag heeft: %2.</translation>
     </message>
     <message>
         <source>Its points have no Z, and the depths could be in any of these fields: %1.</source>
         <translation>De punten hebben geen Z, en de diepten kunnen in elk van deze velden staan: %1.</translation>
-    </message>
-    <message>
-        <source>The cell&apos;s depths are not in metres, as those of an ENC must be.</source>
-        <translation>De diepten van de cel zijn niet in meters, zoals die van een ENC moeten zijn.</translation>
     </message>
     <message>
         <source>The layer has no point with a usable depth.</source>
@@ -1244,10 +1188,6 @@
         <translation>Controleren wat geschreven is</translation>
     </message>
     <message>
-        <source>UNSAFE: hard findings as written: %1; soundings shoaler than charted: %2. The first, at %3, %4: %5.</source>
-        <translation>ONVEILIG: ernstige bevindingen zoals geschreven: %1; lodingen ondieper dan gekarteerd: %2. De eerste, op %3, %4: %5.</translation>
-    </message>
-    <message>
         <source>%1 is not a GeoPackage, Shapefile, GeoJSON, S-57 or DXF name.</source>
         <translation>%1 is geen GeoPackage-, Shapefile-, GeoJSON-, S-57- of DXF-naam.</translation>
     </message>
@@ -1282,10 +1222,6 @@
     <message>
         <source>%1 holds positions that are no place on a map.</source>
         <translation>%1 bevat posities die geen plaats op een kaart zijn.</translation>
-    </message>
-    <message>
-        <source>%1 should be in degrees, but its positions are not.</source>
-        <translation>%1 hoort in graden te zijn, maar de posities zijn dat niet.</translation>
     </message>
     <message>
         <source>%1 cannot be placed: it names no CRS.</source>
@@ -1332,32 +1268,8 @@
         <translation>%1 De getalvelden zijn: %2.</translation>
     </message>
     <message>
-        <source>It is not clear which two fields of the layer %1 of %2 hold the range of depths.</source>
-        <translation>Het is niet duidelijk welke twee velden van de laag %1 van %2 het dieptebereik bevatten.</translation>
-    </message>
-    <message>
         <source>It is not clear which field of the layer %1 of %2 holds the depths.</source>
         <translation>Het is niet duidelijk welk veld van de laag %1 van %2 de diepten bevat.</translation>
-    </message>
-    <message>
-        <source>The positions of %1 are in feet, and it does not say what unit its depths are in.</source>
-        <translation>De posities van %1 zijn in voeten, en de eenheid van de diepten staat er niet bij.</translation>
-    </message>
-    <message>
-        <source>The field %1 of %2 has values of both signs, which could be depths or elevations.</source>
-        <translation>Het veld %1 van %2 heeft waarden met beide tekens, die diepten of hoogten kunnen zijn.</translation>
-    </message>
-    <message>
-        <source>The chart&apos;s field %1 was taken as elevations, positive up.</source>
-        <translation>Het veld %1 van de kaart is opgevat als hoogten, positief naar boven.</translation>
-    </message>
-    <message>
-        <source>The chart&apos;s field %1 was taken as depths, positive down.</source>
-        <translation>Het veld %1 van de kaart is opgevat als diepten, positief naar beneden.</translation>
-    </message>
-    <message>
-        <source>The chart&apos;s field %1 was taken to be in metres.</source>
-        <translation>Het veld %1 van de kaart is opgevat als meters.</translation>
     </message>
     <message>
         <source>S-57 holds longitude and latitude, and this chart is in local metres. Import the survey with its CRS.</source>
@@ -1376,16 +1288,8 @@
         <translation>De diepten van %1 zijn niet in meters.</translation>
     </message>
     <message>
-        <source>The update %1 cannot be applied to %2: update %3 is missing or does not fit.</source>
-        <translation>De update %1 kan niet op %2 worden toegepast: update %3 ontbreekt of past niet.</translation>
-    </message>
-    <message>
         <source>The cell was read with its updates, up to number %1.</source>
         <translation>De cel is gelezen met haar updates, tot en met nummer %1.</translation>
-    </message>
-    <message>
-        <source>%1 is truncated or damaged: it holds %2 of its %3 features.</source>
-        <translation>%1 is afgebroken of beschadigd: het bevat %2 van zijn %3 objecten.</translation>
     </message>
     <message>
         <source>The cell cannot be written: %1</source>
@@ -1568,10 +1472,6 @@
         <translation>Opmerking</translation>
     </message>
     <message>
-        <source>%1 E, %2 N</source>
-        <translation>%1 O, %2 N</translation>
-    </message>
-    <message>
         <source>FAILED: hard findings: %1; soundings shoaler than charted: %2.</source>
         <translation>AFGEKEURD: ernstige bevindingen: %1; lodingen ondieper dan gekarteerd: %2.</translation>
     </message>
@@ -1716,10 +1616,6 @@
         <translation>Bewerkingen</translation>
     </message>
     <message>
-        <source>The worst findings, at chart scale</source>
-        <translation>De ergste bevindingen, op kaartschaal</translation>
-    </message>
-    <message>
         <source>Writing the report</source>
         <translation>Rapport schrijven</translation>
     </message>
@@ -1734,10 +1630,6 @@
     <message>
         <source>Finding</source>
         <translation>Bevinding</translation>
-    </message>
-    <message>
-        <source>Place</source>
-        <translation>Plaats</translation>
     </message>
     <message>
         <source>Note</source>
@@ -1778,10 +1670,6 @@
     <message>
         <source>Projection: %1. Graticule: WGS 84.</source>
         <translation>Projectie: %1. Gradennet: WGS 84.</translation>
-    </message>
-    <message>
-        <source>Subscripts are decimetres; underlined figures dry. Black figures are %1 m or less. Grey is not charted.</source>
-        <translation>Lage cijfers zijn decimeters; onderstreepte cijfers vallen droog. Zwarte cijfers zijn %1 m of minder. Grijs is niet gekarteerd.</translation>
     </message>
     <message>
         <source>Drawn by Leadline %1. True to scale when printed at 100%.</source>
@@ -1830,6 +1718,1112 @@
     <message>
         <source>Its numbers have thousands separators. Save it without them.</source>
         <translation>De getallen hebben scheidingstekens voor duizendtallen. Sla het zonder op.</translation>
+    </message>
+    <message>
+        <source>GDAL&apos;s table %1 is missing. Install the package gdal-data.</source>
+        <translation>De tabel %1 van GDAL ontbreekt. Installeer het pakket gdal-data.</translation>
+    </message>
+    <message>
+        <source>The cell has no record numbers left.</source>
+        <translation>De cel heeft geen recordnummers meer over.</translation>
+    </message>
+    <message>
+        <source>a record is malformed</source>
+        <translation>een record is misvormd</translation>
+    </message>
+    <message>
+        <source>it ends in the middle of a record</source>
+        <translation>het eindigt midden in een record</translation>
+    </message>
+    <message>
+        <source>the field %1 is malformed</source>
+        <translation>het veld %1 is misvormd</translation>
+    </message>
+    <message>
+        <source>its header is missing</source>
+        <translation>de kop ontbreekt</translation>
+    </message>
+    <message>
+        <source>it holds %1 of its %2 records</source>
+        <translation>het bevat %1 van zijn %2 records</translation>
+    </message>
+    <message>
+        <source>it has curves, which an ENC may not have</source>
+        <translation>het bevat krommen, die een ENC niet mag hebben</translation>
+    </message>
+    <message>
+        <source>its positions are not in degrees</source>
+        <translation>de posities zijn niet in graden</translation>
+    </message>
+    <message>
+        <source>record %1 does not fit</source>
+        <translation>record %1 past niet</translation>
+    </message>
+    <message>
+        <source>node or edge %1 is incomplete or off the globe</source>
+        <translation>knoop of rand %1 is onvolledig of ligt buiten de aardbol</translation>
+    </message>
+    <message>
+        <source>feature %1 lacks one of its nodes or edges</source>
+        <translation>object %1 mist een van zijn knopen of randen</translation>
+    </message>
+    <message>
+        <source>its features repeat the same edges beyond reason</source>
+        <translation>de objecten herhalen dezelfde randen onredelijk vaak</translation>
+    </message>
+    <message>
+        <source>%1 is an S-101 cell. Only S-57 cells can be read.</source>
+        <translation>%1 is een S-101-cel. Alleen S-57-cellen kunnen worden gelezen.</translation>
+    </message>
+    <message>
+        <source>The update %1 cannot be applied to %2: %3.</source>
+        <translation>De update %1 kan niet op %2 worden toegepast: %3.</translation>
+    </message>
+    <message>
+        <source>update %1 is missing (%2)</source>
+        <translation>update %1 ontbreekt (%2)</translation>
+    </message>
+    <message>
+        <source>it is a base cell</source>
+        <translation>het is een basiscel</translation>
+    </message>
+    <message>
+        <source>The update %1 cancels %2, which must no longer be used.</source>
+        <translation>De update %1 trekt %2 in; die mag niet meer worden gebruikt.</translation>
+    </message>
+    <message>
+        <source>%1 belongs to an earlier edition, and was passed over.</source>
+        <translation>%1 hoort bij een eerdere editie en is overgeslagen.</translation>
+    </message>
+    <message>
+        <source>it is for edition %1, and the cell is edition %2</source>
+        <translation>die is voor editie %1, en de cel is editie %2</translation>
+    </message>
+    <message>
+        <source>it repeats update %1</source>
+        <translation>die herhaalt update %1</translation>
+    </message>
+    <message>
+        <source>%1 is not a file that can be read.</source>
+        <translation>%1 is geen leesbaar bestand.</translation>
+    </message>
+    <message>
+        <source>%1 is too large to be a cell.</source>
+        <translation>%1 is te groot om een cel te zijn.</translation>
+    </message>
+    <message>
+        <source>Fields that an ENC may not have were left out: %1.</source>
+        <translation>Velden die een ENC niet mag hebben zijn weggelaten: %1.</translation>
+    </message>
+    <message>
+        <source>The positions of %1 are not on WGS 84.</source>
+        <translation>De posities van %1 zijn niet in WGS 84.</translation>
+    </message>
+    <message>
+        <source>The changes are too large for an update file. Write a new edition.</source>
+        <translation>De wijzigingen zijn te groot voor een updatebestand. Schrijf een nieuwe editie.</translation>
+    </message>
+    <message>
+        <source>Wreck</source>
+        <translation>Wrak</translation>
+    </message>
+    <message>
+        <source>Rock</source>
+        <translation>Rots</translation>
+    </message>
+    <message>
+        <source>Obstruction</source>
+        <translation>Obstructie</translation>
+    </message>
+    <message>
+        <source>%1, %2 m</source>
+        <translation>%1, %2 m</translation>
+    </message>
+    <message>
+        <source>%1, depth unknown</source>
+        <translation>%1, diepte onbekend</translation>
+    </message>
+    <message>
+        <source>Dangers lost or too deep</source>
+        <translation>Gevaren verloren of te diep</translation>
+    </message>
+    <message>
+        <source>Merged dangers</source>
+        <translation>Samengevoegde gevaren</translation>
+    </message>
+    <message>
+        <source>Disproved dangers</source>
+        <translation>Weerlegde gevaren</translation>
+    </message>
+    <message>
+        <source>Gaps left open</source>
+        <translation>Open gelaten gaten</translation>
+    </message>
+    <message>
+        <source>Shoaling in a dredged area</source>
+        <translation>Verondieping in een gebaggerd gebied</translation>
+    </message>
+    <message>
+        <source>Steps at the seam</source>
+        <translation>Sprongen op de naad</translation>
+    </message>
+    <message>
+        <source>Two contours cross</source>
+        <translation>Twee dieptelijnen kruisen elkaar</translation>
+    </message>
+    <message>
+        <source>%1: %2 m was measured on it</source>
+        <translation>%1: er is %2 m op gemeten</translation>
+    </message>
+    <message>
+        <source>%1: not flagged as shoaler than its area, which promises %2 m</source>
+        <translation>%1: niet gemarkeerd als ondieper dan het gebied, dat %2 m belooft</translation>
+    </message>
+    <message>
+        <source>%1: not on the chart</source>
+        <translation>%1: staat niet op de kaart</translation>
+    </message>
+    <message>
+        <source>A whole cell is written as .000 or .gpkg, not as %1.</source>
+        <translation>Een hele cel wordt geschreven als .000 of .gpkg, niet als %1.</translation>
+    </message>
+    <message>
+        <source>The cell keeps its own name, %1, which an ECDIS expects the file to have.</source>
+        <translation>De cel houdt haar eigen naam, %1; een ECDIS verwacht dat het bestand ook zo heet.</translation>
+    </message>
+    <message>
+        <source>Part of the chart has a vertical datum of its own: %1.</source>
+        <translation>Een deel van de kaart heeft een eigen reductievlak: %1.</translation>
+    </message>
+    <message>
+        <source>UNSAFE: hard findings as written: %1; soundings shoaler than charted: %2. The first, at %3: %4.</source>
+        <translation>ONVEILIG: ernstige bevindingen zoals geschreven: %1; lodingen ondieper dan gekarteerd: %2. De eerste, op %3: %4.</translation>
+    </message>
+    <message>
+        <source>%1 is an S-57 cell, which fixes its values as depths in metres. Leave the sign and the unit to the file.</source>
+        <translation>%1 is een S-57-cel, waarvan de waarden altijd diepten in meters zijn. Laat het teken en de eenheid aan het bestand over.</translation>
+    </message>
+    <message>
+        <source>The chart spans so much of the globe that its scale is up to %1% from true.</source>
+        <translation>De kaart beslaat zoveel van de aardbol dat de schaal tot %1% van de ware afwijkt.</translation>
+    </message>
+    <message>
+        <source>Both &quot;%1&quot; and &quot;%2&quot; could be the least depth. Name that one VALSOU.</source>
+        <translation>Zowel &quot;%1&quot; als &quot;%2&quot; kan de minste diepte zijn. Noem die VALSOU.</translation>
+    </message>
+    <message>
+        <source>No column is named as a depth, so the dangers have none.</source>
+        <translation>Geen kolom heet als een diepte, dus de gevaren hebben er geen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; does not say its sign and unit. Name it like depth_m, depth_ft or elevation_m.</source>
+        <translation>&quot;%1&quot; noemt teken en eenheid niet. Noem de kolom bijvoorbeeld depth_m, depth_ft of elevation_m.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; names no unit, and was taken to be in metres.</source>
+        <translation>&quot;%1&quot; noemt geen eenheid en is als meters gelezen.</translation>
+    </message>
+    <message>
+        <source>Its first row must name the columns: latitude and longitude, or x and y in metres.</source>
+        <translation>De eerste rij moet de kolommen noemen: latitude en longitude, of x en y in meters.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no value for %2.</source>
+        <translation>&quot;%1&quot; is geen waarde voor %2.</translation>
+    </message>
+    <message>
+        <source>Dangers that are named neither wreck nor rock, and were taken as obstructions: %1.</source>
+        <translation>Gevaren die wrak noch rots heten, en als obstructie zijn opgevat: %1.</translation>
+    </message>
+    <message>
+        <source>It cannot be placed: only one of it and the survey has a CRS.</source>
+        <translation>Het kan niet worden geplaatst: van het bestand en de opneming heeft er maar één een CRS.</translation>
+    </message>
+    <message>
+        <source>It holds positions that are no place on a map.</source>
+        <translation>Het bevat posities die nergens op een kaart liggen.</translation>
+    </message>
+    <message>
+        <source>Feature %1 has no position.</source>
+        <translation>Object %1 heeft geen positie.</translation>
+    </message>
+    <message>
+        <source>It is truncated or damaged: %1</source>
+        <translation>Het is afgebroken of beschadigd: %1</translation>
+    </message>
+    <message>
+        <source>A quotation mark in row %1 is never closed.</source>
+        <translation>Een aanhalingsteken in rij %1 wordt nooit gesloten.</translation>
+    </message>
+    <message>
+        <source>It has more cells than the header.</source>
+        <translation>Ze heeft meer cellen dan de kop.</translation>
+    </message>
+    <message>
+        <source>Row %1: %2</source>
+        <translation>Rij %1: %2</translation>
+    </message>
+    <message>
+        <source>Latitudes and longitudes were taken to be on WGS 84.</source>
+        <translation>Breedten en lengten zijn als WGS 84 gelezen.</translation>
+    </message>
+    <message>
+        <source>Positions were taken to be in the chart&apos;s CRS, %1.</source>
+        <translation>De posities zijn gelezen in het CRS van de kaart, %1.</translation>
+    </message>
+    <message>
+        <source>Reading dangers</source>
+        <translation>Gevaren lezen</translation>
+    </message>
+    <message>
+        <source>It is no cell, vector file or CSV table that Leadline reads, or is damaged.</source>
+        <translation>Het is geen cel, vectorbestand of CSV-tabel die Leadline leest, of het is beschadigd.</translation>
+    </message>
+    <message>
+        <source>None of its dangers lies on the chart. Are they in the CRS of the survey, or the one they name?</source>
+        <translation>Geen van de gevaren ligt op de kaart. Staan ze in het CRS van de opneming, of in het CRS dat ze noemen?</translation>
+    </message>
+    <message>
+        <source>It holds no wrecks, rocks or obstructions.</source>
+        <translation>Het bevat geen wrakken, rotsen of obstructies.</translation>
+    </message>
+    <message>
+        <source>Dangers left out because they lie beyond the chart: %1.</source>
+        <translation>Gevaren weggelaten omdat ze buiten de kaart liggen: %1.</translation>
+    </message>
+    <message>
+        <source>Cannot read dangers from %1. %2</source>
+        <translation>Kan geen gevaren lezen uit %1. %2</translation>
+    </message>
+    <message>
+        <source>The field %1 is taken as the least depth of each area.</source>
+        <translation>Het veld %1 wordt opgevat als de minste diepte van elk gebied.</translation>
+    </message>
+    <message>
+        <source>It is not clear which fields of the layer %1 of %2 hold the range of depths. Name two, with a comma between, or one that holds each area&apos;s least depth.</source>
+        <translation>Het is niet duidelijk welke velden van de laag %1 van %2 het dieptebereik bevatten. Noem er twee, met een komma ertussen, of één met de minste diepte van elk gebied.</translation>
+    </message>
+    <message>
+        <source>The chart&apos;s field %1: %2</source>
+        <translation>Veld %1 van de kaart: %2</translation>
+    </message>
+    <message>
+        <source>S-57 has no class %1.</source>
+        <translation>S-57 kent geen klasse %1.</translation>
+    </message>
+    <message>
+        <source>Finding channels</source>
+        <translation>Geulen zoeken</translation>
+    </message>
+    <message>
+        <source>Left for a channel</source>
+        <translation>Gelaten voor een geul</translation>
+    </message>
+    <message>
+        <source>Its refinements are laid out in a way that no version of BAG defines.</source>
+        <translation>De verfijningen zijn ingedeeld op een manier die geen enkele versie van BAG kent.</translation>
+    </message>
+    <message>
+        <source>It is damaged: a cell refers to refinements that the file does not hold.</source>
+        <translation>Het is beschadigd: een cel verwijst naar verfijningen die niet in het bestand staan.</translation>
+    </message>
+    <message>
+        <source>Cells with no refinement, whose own value is read: %1.</source>
+        <translation>Cellen zonder verfijning, waarvan de eigen waarde wordt gelezen: %1.</translation>
+    </message>
+    <message>
+        <source>Nodes that the hydrographer overrode, by its tracking list: %1. The new values are read; the least depth that was replaced is %2 m.</source>
+        <translation>Knopen die de hydrograaf heeft aangepast, volgens de wijzigingslijst: %1. De nieuwe waarden worden gelezen; de minste vervangen diepte is %2 m.</translation>
+    </message>
+    <message>
+        <source>Its corrections to other vertical datums are not applied.</source>
+        <translation>De correcties naar andere reductievlakken worden niet toegepast.</translation>
+    </message>
+    <message>
+        <source>The positions do not fit the CRS %1.</source>
+        <translation>De posities passen niet in het CRS %1.</translation>
+    </message>
+    <message>
+        <source>For outputs in WGS 84: %1</source>
+        <translation>Voor uitvoer in WGS 84: %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a known CRS. Give a code such as EPSG:32619, &quot;degrees&quot; for WGS 84, or &quot;local&quot; for plain metres.</source>
+        <translation>&quot;%1&quot; is geen bekend CRS. Geef een code zoals EPSG:32619, &quot;degrees&quot; voor WGS 84, of &quot;local&quot; voor gewone meters.</translation>
+    </message>
+    <message>
+        <source>Positions must go from %1 to %2. %3 Accept that in the import options (--ballpark), or give a CRS whose datum is known.</source>
+        <translation>De posities moeten van %1 naar %2. %3 Aanvaard dat in de importopties (--ballpark), of geef een CRS met een bekend datum.</translation>
+    </message>
+    <message>
+        <source>none, as both datums are centred on the Earth</source>
+        <translation>geen, want beide datums zijn geocentrisch</translation>
+    </message>
+    <message>
+        <source>No datum shift is published for this place. A ballpark one may put positions hundreds of metres off.</source>
+        <translation>Voor deze plaats is geen datumtransformatie gepubliceerd. Een ruwe kan posities honderden meters verschuiven.</translation>
+    </message>
+    <message>
+        <source>Datum shift: %1, accurate to %2 m.</source>
+        <translation>Datumtransformatie: %1, nauwkeurig tot %2 m.</translation>
+    </message>
+    <message>
+        <source>Datum shift: %1, of unknown accuracy.</source>
+        <translation>Datumtransformatie: %1, met onbekende nauwkeurigheid.</translation>
+    </message>
+    <message>
+        <source>It is used beyond its area, and may be less accurate there.</source>
+        <translation>Zij wordt buiten haar gebied gebruikt en kan daar minder nauwkeurig zijn.</translation>
+    </message>
+    <message>
+        <source>Its depths are marked &quot;%1&quot;, which is no unit of length that Leadline knows.</source>
+        <translation>Bij de diepten staat &quot;%1&quot;, en dat is geen lengte-eenheid die Leadline kent.</translation>
+    </message>
+    <message>
+        <source>GDAL warns: %1</source>
+        <translation>GDAL waarschuwt: %1</translation>
+    </message>
+    <message>
+        <source>That is not a position. Give a latitude and then a longitude, such as 42 12.5 N 70 41.2 W or 42.208 -70.687, or an easting and a northing.</source>
+        <translation>Dit is geen positie. Geef een breedte en dan een lengte, zoals 42 12,5 N 70 41,2 W of 42,208 -70,687, of een oost- en een noordcoördinaat.</translation>
+    </message>
+    <message>
+        <source>This chart is in local metres, so it has no latitudes. Give an easting and a northing.</source>
+        <translation>Deze kaart is in lokale meters en heeft dus geen breedtegraden. Geef een oost- en een noordcoördinaat.</translation>
+    </message>
+    <message>
+        <source>Reading the picture</source>
+        <translation>Afbeelding lezen</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read as a picture: %2</source>
+        <translation>%1 kan niet als afbeelding worden gelezen: %2</translation>
+    </message>
+    <message>
+        <source>%1 has no position. Georeference it first, or put its world file beside it.</source>
+        <translation>%1 heeft geen positie. Georefereer het eerst, of zet het world-bestand ernaast.</translation>
+    </message>
+    <message>
+        <source>%1 names no CRS, so it is shown in the chart&apos;s.</source>
+        <translation>%1 noemt geen CRS en wordt daarom in dat van de kaart getoond.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be placed: it has a CRS, and the chart is in local metres.</source>
+        <translation>%1 kan niet worden geplaatst: het heeft een CRS, en de kaart is in lokale meters.</translation>
+    </message>
+    <message>
+        <source>%1 lies off the chart.</source>
+        <translation>%1 ligt buiten de kaart.</translation>
+    </message>
+    <message>
+        <source>None of its points has a depth. If their elevations are those of the seabed and not of the boat, the field is &quot;ele&quot;.</source>
+        <translation>Geen van de punten heeft een diepte. Als de hoogten die van de bodem zijn en niet van de boot, is het veld &quot;ele&quot;.</translation>
+    </message>
+    <message>
+        <source>Finding the land</source>
+        <translation>Land zoeken</translation>
+    </message>
+    <message>
+        <source>coordinates in &quot;%1&quot;</source>
+        <translation>coördinaten in &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>GeoTIFF keys of model %1, with the code %2</source>
+        <translation>GeoTIFF-sleutels van model %1, met de code %2</translation>
+    </message>
+    <message>
+        <source>a math transform</source>
+        <translation>een wiskundige transformatie</translation>
+    </message>
+    <message>
+        <source>It claims to be LAS %1.%2, which Leadline does not read.</source>
+        <translation>Het zegt LAS %1.%2 te zijn, en dat leest Leadline niet.</translation>
+    </message>
+    <message>
+        <source>Points left out as no seabed: %1 on the water surface, %2 where no bottom was found.</source>
+        <translation>Punten weggelaten omdat ze geen bodem zijn: %1 op het wateroppervlak, %2 waar geen bodem is gevonden.</translation>
+    </message>
+    <message>
+        <source>Points of these classes are taken as seabed too, though they may be water, plants or structures: %1.</source>
+        <translation>Punten van deze klassen gelden ook als bodem, al kunnen het water, planten of bouwwerken zijn: %1.</translation>
+    </message>
+    <message>
+        <source>its topo-bathy classes</source>
+        <translation>de topo-bathymetrische klassen</translation>
+    </message>
+    <message>
+        <source>Its depths could be in any of these grids: %1.</source>
+        <translation>De diepten kunnen in elk van deze rasters staan: %1.</translation>
+    </message>
+    <message>
+        <source>Its coordinates are in &quot;%1&quot; and &quot;%2&quot;. They must be in degrees, or in one unit of length.</source>
+        <translation>De coördinaten zijn in &quot;%1&quot; en &quot;%2&quot;. Ze moeten in graden zijn, of in één lengte-eenheid.</translation>
+    </message>
+    <message>
+        <source>%1 is taken as x and %2 as y, by their order.</source>
+        <translation>%1 geldt als x en %2 als y, naar hun volgorde.</translation>
+    </message>
+    <message>
+        <source>Its grid %1 has bands numbered from 1 to %2 (%3).</source>
+        <translation>Het raster %1 heeft banden genummerd van 1 tot %2 (%3).</translation>
+    </message>
+    <message>
+        <source>It is damaged: its grid is not of the size that it states.</source>
+        <translation>Het is beschadigd: het raster heeft niet de opgegeven grootte.</translation>
+    </message>
+    <message>
+        <source>The values are those of the grid %1.</source>
+        <translation>De waarden zijn die van het raster %1.</translation>
+    </message>
+    <message>
+        <source>It has no grid &quot;%1&quot; beside its depths.</source>
+        <translation>Het heeft geen raster &quot;%1&quot; naast de diepten.</translation>
+    </message>
+    <message>
+        <source>It holds no soundings: there is no layer of points, or of lines with a Z.</source>
+        <translation>Het bevat geen lodingen: er is geen laag met punten, of met lijnen met een Z.</translation>
+    </message>
+    <message>
+        <source>The cell holds no soundings.</source>
+        <translation>De cel bevat geen lodingen.</translation>
+    </message>
+    <message>
+        <source>Only the soundings of this chart were read. Its drying areas, land, wrecks, rocks and obstructions are left behind, so a chart made from them can show water where there is none.</source>
+        <translation>Alleen de dieptecijfers van deze kaart zijn gelezen. Droogvallingen, land, wrakken, rotsen en obstructies blijven achter, dus een kaart die ervan wordt gemaakt kan water tonen waar geen is.</translation>
+    </message>
+    <message>
+        <source>Level lines and areas left out, as they are no soundings: %1.</source>
+        <translation>Vlakke lijnen en gebieden weggelaten, want het zijn geen lodingen: %1.</translation>
+    </message>
+    <message>
+        <source>The grid is placed only by control points. Warp it first, such as with gdalwarp.</source>
+        <translation>Het raster is alleen met paspunten geplaatst. Herprojecteer het eerst, bijvoorbeeld met gdalwarp.</translation>
+    </message>
+    <message>
+        <source>It is a picture: its cells hold colours, not depths. Open the grid that it was made from.</source>
+        <translation>Het is een afbeelding: de cellen bevatten kleuren, geen diepten. Open het raster waarvan zij is gemaakt.</translation>
+    </message>
+    <message>
+        <source>Its %1 is &quot;%2&quot;, which Leadline does not read in S-102.</source>
+        <translation>De %1 is &quot;%2&quot;, en dat leest Leadline niet in S-102.</translation>
+    </message>
+    <message>
+        <source>Its startSequence, %1, does not fit its scanDirection, %2.</source>
+        <translation>De startSequence, %1, past niet bij de scanDirection, %2.</translation>
+    </message>
+    <message>
+        <source>Its depths are counted from the sea surface, and not from a datum.</source>
+        <translation>De diepten zijn gerekend vanaf het zeeoppervlak, en niet vanaf een reductievlak.</translation>
+    </message>
+    <message>
+        <source>%1 of its %2 rows have no usable position or depth, such as %3</source>
+        <translation>%1 van de %2 rijen hebben geen bruikbare positie of diepte, zoals %3</translation>
+    </message>
+    <message>
+        <source>Rows left out because they lie at 0, 0, as those without a fix do: %1.</source>
+        <translation>Rijen weggelaten omdat ze op 0, 0 liggen, zoals die zonder plaatsbepaling: %1.</translation>
+    </message>
+    <message>
+        <source>Soundings left out because their value is zero: %1.</source>
+        <translation>Lodingen weggelaten omdat hun waarde nul is: %1.</translation>
+    </message>
+    <message>
+        <source>All its values are zero.</source>
+        <translation>Alle waarden zijn nul.</translation>
+    </message>
+    <message>
+        <source>Values of zero: %1, with %2 in a row up to %3, %4. A sounder that has lost the bottom writes such runs. They are charted unless you leave out zeros (--drop-zeros).</source>
+        <translation>Nulwaarden: %1, waarvan %2 achtereen tot %3, %4. Een echolood dat de bodem kwijt is, schrijft zulke reeksen. Ze komen op de kaart, tenzij u nullen weglaat (--drop-zeros).</translation>
+    </message>
+    <message>
+        <source>The survey spans too much of the globe for one chart that is true to scale. A chart can cover about 1,700 km each way.</source>
+        <translation>De opneming beslaat te veel van de aardbol voor één kaart op ware schaal. Een kaart kan ongeveer 1700 km in elke richting beslaan.</translation>
+    </message>
+    <message>
+        <source>An area in degrees was chosen, but the file has no CRS.</source>
+        <translation>Er is een gebied in graden gekozen, maar het bestand heeft geen CRS.</translation>
+    </message>
+    <message>
+        <source>Only the part from %1°, %2° to %3°, %4° is read.</source>
+        <translation>Alleen het deel van %1°, %2° tot %3°, %4° wordt gelezen.</translation>
+    </message>
+    <message>
+        <source>Its CRS is not understood: %1.</source>
+        <translation>Het CRS wordt niet begrepen: %1.</translation>
+    </message>
+    <message>
+        <source>Its positions lie where %1 is used only if the northing is taken to come first.</source>
+        <translation>De posities liggen alleen waar %1 wordt gebruikt als de noordcoördinaat eerst komt.</translation>
+    </message>
+    <message>
+        <source>the format</source>
+        <translation>het formaat</translation>
+    </message>
+    <message>
+        <source>It gives its depths two units: %1 m by &quot;%2&quot;, and %3 m by &quot;%4&quot;.</source>
+        <translation>Het geeft de diepten twee eenheden: %1 m volgens &quot;%2&quot;, en %3 m volgens &quot;%4&quot;.</translation>
+    </message>
+    <message>
+        <source>Depths are converted from units of %1 m, by &quot;%2&quot;.</source>
+        <translation>Diepten worden omgerekend uit eenheden van %1 m, volgens &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>The values have mixed signs (%1). With both signs, nothing says which is under water.</source>
+        <translation>De waarden hebben gemengde tekens (%1). Met beide tekens zegt niets welk onder water is.</translation>
+    </message>
+    <message>
+        <source>Its format usually holds elevations, but with that sign no value (%1) is under water.</source>
+        <translation>Het formaat bevat meestal hoogten, maar met dat teken ligt geen enkele waarde (%1) onder water.</translation>
+    </message>
+    <message>
+        <source>Its format fixes its values as depths. Leave the sign to the file.</source>
+        <translation>Het formaat legt de waarden vast als diepten. Laat het teken aan het bestand over.</translation>
+    </message>
+    <message>
+        <source>Its format fixes its values as elevations. Leave the sign to the file.</source>
+        <translation>Het formaat legt de waarden vast als hoogten. Laat het teken aan het bestand over.</translation>
+    </message>
+    <message>
+        <source>Its own sign is overridden.</source>
+        <translation>Het eigen teken wordt vervangen.</translation>
+    </message>
+    <message>
+        <source>Its values are depths by &quot;%1&quot;, but elevations by &quot;%2&quot;.</source>
+        <translation>De waarden zijn diepten volgens &quot;%1&quot;, maar hoogten volgens &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>Its values (%1) are depths by &quot;%2&quot;, but with that sign none is under water.</source>
+        <translation>De waarden (%1) zijn diepten volgens &quot;%2&quot;, maar met dat teken ligt er geen onder water.</translation>
+    </message>
+    <message>
+        <source>Its values (%1) are elevations by &quot;%2&quot;, but with that sign none is under water.</source>
+        <translation>De waarden (%1) zijn hoogten volgens &quot;%2&quot;, maar met dat teken ligt er geen onder water.</translation>
+    </message>
+    <message>
+        <source>Values are taken as depths, positive down, by &quot;%1&quot;.</source>
+        <translation>De waarden gelden als diepten, positief omlaag, volgens &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>Values are taken as elevations, positive up, by &quot;%1&quot;.</source>
+        <translation>De waarden gelden als hoogten, positief omhoog, volgens &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>Its heights are above the ellipsoid, which lies up to 100 m from the water. Give a datum offset, or name the datum that they are really on.</source>
+        <translation>De hoogten zijn boven de ellipsoïde, die tot 100 m van het water ligt. Geef een verschuiving van het reductievlak, of noem het vlak waarop ze werkelijk staan.</translation>
+    </message>
+    <message>
+        <source>Its format fixes its sign and unit. Those chosen apply to the other files.</source>
+        <translation>Het formaat legt teken en eenheid vast. De gekozen gelden voor de andere bestanden.</translation>
+    </message>
+    <message>
+        <source>Its coordinates should be in degrees, but are too large to be degrees.</source>
+        <translation>De coördinaten zouden in graden moeten zijn, maar zijn daarvoor te groot.</translation>
+    </message>
+    <message>
+        <source>Its coordinates are longitudes and latitudes, but %1 is a projected CRS.</source>
+        <translation>De coördinaten zijn lengten en breedten, maar %1 is een geprojecteerd CRS.</translation>
+    </message>
+    <message>
+        <source>Coordinates are converted from units of %1 m.</source>
+        <translation>Coördinaten worden omgerekend uit eenheden van %1 m.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: another program has it open. Close it there, or choose another name.</source>
+        <translation>Kan %1 niet schrijven: een ander programma heeft het open. Sluit het daar, of kies een andere naam.</translation>
+    </message>
+    <message>
+        <source>No sounding lies in the area that was chosen.</source>
+        <translation>Er ligt geen loding in het gekozen gebied.</translation>
+    </message>
+    <message>
+        <source>Stray soundings, apart from the survey and charted on their own: %1 (the first at %2, %3).</source>
+        <translation>Losse lodingen, buiten de opneming en apart in kaart gebracht: %1 (de eerste op %2, %3).</translation>
+    </message>
+    <message>
+        <source>The whole survey lies above high water, %1 m over datum. Check its sign. Heights on a land datum need a datum offset.</source>
+        <translation>De hele opneming ligt boven hoogwater, %1 m boven het reductievlak. Controleer het teken. Hoogten op een landdatum vragen een verschuiving van het reductievlak.</translation>
+    </message>
+    <message>
+        <source>Ground above high water, which is set at %1 m over datum, is charted as land.</source>
+        <translation>Grond boven hoogwater, dat op %1 m boven het reductievlak is gesteld, komt als land op de kaart.</translation>
+    </message>
+    <message>
+        <source>It has both points and commas in its numbers, so %1 could be either of two. Save it with one decimal mark and no thousands separators.</source>
+        <translation>De getallen bevatten zowel punten als komma&apos;s, dus %1 kan twee dingen betekenen. Sla het op met één decimaalteken en zonder scheidingstekens voor duizendtallen.</translation>
+    </message>
+    <message>
+        <source>The lines above its rows name the CRS %1.</source>
+        <translation>De regels boven de rijen noemen het CRS %1.</translation>
+    </message>
+    <message>
+        <source>line %1, &quot;%2&quot;.</source>
+        <translation>regel %1, &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>The last row holds the sums of the others, and is left out.</source>
+        <translation>De laatste rij bevat de sommen van de andere en wordt weggelaten.</translation>
+    </message>
+    <message>
+        <source>Rows left out as totals or other summaries: %1 (lines %2).</source>
+        <translation>Rijen weggelaten als totalen of andere samenvattingen: %1 (regels %2).</translation>
+    </message>
+    <message>
+        <source>%1 is not a chart. To make one from a survey, use compile.</source>
+        <translation>%1 is geen kaart. Gebruik compile om er een van een opneming te maken.</translation>
+    </message>
+    <message>
+        <source>%1: stands for others too, none shoaler (dangers: %2)</source>
+        <translation>%1: staat ook voor andere, geen ondieper (gevaren: %2)</translation>
+    </message>
+    <message>
+        <source>%1: charted at the %2 m that the survey measured on it</source>
+        <translation>%1: gekarteerd op de %2 m die de opneming erop mat</translation>
+    </message>
+    <message>
+        <source>Disproved: %1</source>
+        <translation>Weerlegd: %1</translation>
+    </message>
+    <message>
+        <source>That would change nothing but a protected zone. Lift its protection first.</source>
+        <translation>Dat zou alleen een beschermde zone wijzigen. Hef eerst de bescherming op.</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Diepte</translation>
+    </message>
+    <message>
+        <source>Identifier</source>
+        <translation>Identificatie</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Gemeten</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>Rol</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: the new edition has not been made yet.</source>
+        <translation>Kan %1 niet schrijven: de nieuwe editie is nog niet gemaakt.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: an update file needs an existing cell and a survey that updates it.</source>
+        <translation>Kan %1 niet schrijven: een updatebestand vraagt een bestaande cel en een opneming die haar bijwerkt.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: this program draws no charts.</source>
+        <translation>Kan %1 niet schrijven: dit programma tekent geen kaarten.</translation>
+    </message>
+    <message>
+        <source>A channel of %1 m is closed: it is charted as drying, so all its depth is lost</source>
+        <translation>Een geul van %1 m is gesloten: hij staat als droogvallend in de kaart, dus alle diepte gaat verloren</translation>
+    </message>
+    <message>
+        <source>A channel of %1 m is closed: the chart promises %2 m, so %3 m is lost</source>
+        <translation>Een geul van %1 m is gesloten: de kaart belooft %2 m, dus %3 m gaat verloren</translation>
+    </message>
+    <message>
+        <source>A gap %1 m wide is left unsurveyed. If it is water, raise the widest gap (--max-gap)</source>
+        <translation>Een gat van %1 m breed blijft niet opgenomen. Als het water is, verhoog dan het grootste gat (--max-gap)</translation>
+    </message>
+    <message>
+        <source>Leadline&apos;s chart</source>
+        <translation>Kaart van Leadline</translation>
+    </message>
+    <message>
+        <source>Existing chart</source>
+        <translation>Bestaande kaart</translation>
+    </message>
+    <message>
+        <source>Updated chart</source>
+        <translation>Bijgewerkte kaart</translation>
+    </message>
+    <message>
+        <source>The outline of the water applies to a survey, and there is only a chart.</source>
+        <translation>De omtrek van het water geldt voor een opneming, en er is alleen een kaart.</translation>
+    </message>
+    <message>
+        <source>An update needs an existing chart and a survey.</source>
+        <translation>Bijwerken vraagt een bestaande kaart en een opneming.</translation>
+    </message>
+    <message>
+        <source>A chart in local metres cannot be updated: it has no place on the globe.</source>
+        <translation>Een kaart in lokale meters kan niet worden bijgewerkt: ze heeft geen plaats op de aardbol.</translation>
+    </message>
+    <message>
+        <source>That would leave the survey nothing to replace.</source>
+        <translation>Dan zou de opneming niets meer vervangen.</translation>
+    </message>
+    <message>
+        <source>Add a danger</source>
+        <translation>Gevaar toevoegen</translation>
+    </message>
+    <message>
+        <source>Add dangers</source>
+        <translation>Gevaren toevoegen</translation>
+    </message>
+    <message>
+        <source>Disprove a danger</source>
+        <translation>Gevaar weerleggen</translation>
+    </message>
+    <message>
+        <source>Disprove a charted depth</source>
+        <translation>Gekarteerde diepte weerleggen</translation>
+    </message>
+    <message>
+        <source>Cannot make the folder %1.</source>
+        <translation>Kan de map %1 niet maken.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a date. Give it as year, month and day, such as 2024-05-31.</source>
+        <translation>&quot;%1&quot; is geen datum. Geef jaar, maand en dag, zoals 2024-05-31.</translation>
+    </message>
+    <message>
+        <source>An update is made at the chart&apos;s own scale, 1:%1.</source>
+        <translation>Bijwerken gebeurt op de eigen schaal van de kaart, 1:%1.</translation>
+    </message>
+    <message>
+        <source>The survey ends before it starts.</source>
+        <translation>De opneming eindigt voordat zij begint.</translation>
+    </message>
+    <message>
+        <source>The date of issue needs its day, and must not be before that of the existing chart.</source>
+        <translation>De uitgiftedatum moet een dag hebben en mag niet vóór die van de bestaande kaart liggen.</translation>
+    </message>
+    <message>
+        <source>The survey does not lie inside the outline of the water.</source>
+        <translation>De opneming ligt niet binnen de omtrek van het water.</translation>
+    </message>
+    <message>
+        <source>The shore is taken as depth 0, and the seabed is interpolated up to it.</source>
+        <translation>De oever geldt als diepte 0, en de bodem wordt tot daar geïnterpoleerd.</translation>
+    </message>
+    <message>
+        <source>Soundings left out because they lie outside the water: %1.</source>
+        <translation>Lodingen weggelaten omdat ze buiten het water liggen: %1.</translation>
+    </message>
+    <message>
+        <source>Water that holds no sounding, or lies far from the survey, is not charted.</source>
+        <translation>Water zonder lodingen, of ver van de opneming, wordt niet in kaart gebracht.</translation>
+    </message>
+    <message>
+        <source>%1 m where the chart suggests %2 m</source>
+        <translation>%1 m waar de kaart %2 m doet verwachten</translation>
+    </message>
+    <message>
+        <source>Candidate danger to navigation</source>
+        <translation>Mogelijk gevaar voor de scheepvaart</translation>
+    </message>
+    <message>
+        <source>Shoaler ground</source>
+        <translation>Ondiepere bodem</translation>
+    </message>
+    <message>
+        <source>Deeper ground</source>
+        <translation>Diepere bodem</translation>
+    </message>
+    <message>
+        <source>Charted depth that the survey does not support</source>
+        <translation>Kaartdiepte die de opneming niet bevestigt</translation>
+    </message>
+    <message>
+        <source>Old sounding kept</source>
+        <translation>Oud dieptecijfer behouden</translation>
+    </message>
+    <message>
+        <source>Old sounding removed</source>
+        <translation>Oud dieptecijfer verwijderd</translation>
+    </message>
+    <message>
+        <source>Drying area kept</source>
+        <translation>Droogvallend gebied behouden</translation>
+    </message>
+    <message>
+        <source>Drying area removed</source>
+        <translation>Droogvallend gebied verwijderd</translation>
+    </message>
+    <message>
+        <source>Danger removed</source>
+        <translation>Gevaar verwijderd</translation>
+    </message>
+    <message>
+        <source>The list of changes is written as .csv or .json, not as %1.</source>
+        <translation>De lijst van wijzigingen wordt geschreven als .csv of .json, niet als %1.</translation>
+    </message>
+    <message>
+        <source>Rebuilding depth areas</source>
+        <translation>Dieptegebieden opnieuw opbouwen</translation>
+    </message>
+    <message>
+        <source>An area of the chart near the survey is not closed, or crosses itself. Check the chart.</source>
+        <translation>Een gebied van de kaart bij de opneming is niet gesloten of kruist zichzelf. Controleer de kaart.</translation>
+    </message>
+    <message>
+        <source>Joining the survey to the chart</source>
+        <translation>De opneming op de kaart aansluiten</translation>
+    </message>
+    <message>
+        <source>The survey and the chart differ too much to be joined. An unsurveyed strip parts them for %1 m.</source>
+        <translation>De opneming en de kaart verschillen te veel om aan te sluiten. Een niet opgenomen strook scheidt ze over %1 m.</translation>
+    </message>
+    <message>
+        <source>The chart&apos;s vertical datum is %1, but the survey&apos;s is %2. Import the survey with a datum offset that brings it to the chart&apos;s.</source>
+        <translation>Het reductievlak van de kaart is %1, maar dat van de opneming is %2. Importeer de opneming met een verschuiving naar dat van de kaart.</translation>
+    </message>
+    <message>
+        <source>%1, where the survey has %2 m. It stays until it is disproved.</source>
+        <translation>%1, waar de opneming %2 m heeft. Het blijft tot het is weerlegd.</translation>
+    </message>
+    <message>
+        <source>Charted as drying, where the survey has up to %1 m. %2</source>
+        <translation>Droogvallend op de kaart, waar de opneming tot %1 m heeft. %2</translation>
+    </message>
+    <message>
+        <source>It stays, as the survey is not of full coverage.</source>
+        <translation>Het blijft, want de opneming is niet vlakdekkend.</translation>
+    </message>
+    <message>
+        <source>It is removed, as the survey is of full coverage.</source>
+        <translation>Het wordt verwijderd, want de opneming is vlakdekkend.</translation>
+    </message>
+    <message>
+        <source>Removed by hand.</source>
+        <translation>Met de hand verwijderd.</translation>
+    </message>
+    <message>
+        <source>Removed by hand: %1</source>
+        <translation>Met de hand verwijderd: %1</translation>
+    </message>
+    <message>
+        <source>%1, where the survey has %2 m</source>
+        <translation>%1, waar de opneming %2 m heeft</translation>
+    </message>
+    <message>
+        <source>Charted as %1 m, where the survey has %2 m. %3</source>
+        <translation>%1 m op de kaart, waar de opneming %2 m heeft. %3</translation>
+    </message>
+    <message>
+        <source>%1 m in an area dredged to %2 m</source>
+        <translation>%1 m in een gebied dat tot %2 m is gebaggerd</translation>
+    </message>
+    <message>
+        <source>The survey lies off the chart: none of it is on the chart&apos;s water, within the area of replacement. Check its position and CRS.</source>
+        <translation>De opneming ligt buiten de kaart: niets ervan ligt op het water van de kaart, binnen het vervangingsgebied. Controleer de positie en het CRS.</translation>
+    </message>
+    <message>
+        <source>Comparing the survey with the chart</source>
+        <translation>De opneming met de kaart vergelijken</translation>
+    </message>
+    <message>
+        <source>The chart has no depth areas, so there is nothing to update.</source>
+        <translation>De kaart heeft geen dieptegebieden, dus er is niets bij te werken.</translation>
+    </message>
+    <message>
+        <source>%1% of the survey lies beyond the chart&apos;s limit, and is not charted</source>
+        <translation>%1% van de opneming ligt buiten de grens van de kaart en wordt niet gekarteerd</translation>
+    </message>
+    <message>
+        <source>The least depth of %1 ha goes from %2 m to %3 m</source>
+        <translation>De minste diepte van %1 ha gaat van %2 m naar %3 m</translation>
+    </message>
+    <message>
+        <source>Charted as %1 m. It gives way to a shoaler figure or area.</source>
+        <translation>%1 m op de kaart. Het wijkt voor een ondieper cijfer of gebied.</translation>
+    </message>
+    <message>
+        <source>The survey&apos;s dates were not given, so its zone of confidence has them as unknown.</source>
+        <translation>De datums van de opneming zijn niet opgegeven, dus haar betrouwbaarheidszone vermeldt ze als onbekend.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: the next update of this cell is %2.</source>
+        <translation>Kan %1 niet schrijven: de volgende update van deze cel is %2.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: the survey changes nothing on the chart.</source>
+        <translation>Kan %1 niet schrijven: de opneming verandert niets aan de kaart.</translation>
+    </message>
+    <message>
+        <source>Readers will look for this update under the name %1.</source>
+        <translation>Leesprogramma&apos;s zoeken deze update onder de naam %1.</translation>
+    </message>
+    <message>
+        <source>The update has %1 kB, and should stay under 50. Choose a few dangers, or issue a new edition.</source>
+        <translation>De update is %1 kB en hoort onder de 50 te blijven. Kies enkele gevaren, of geef een nieuwe editie uit.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: only an S-57 cell has update files.</source>
+        <translation>Kan %1 niet schrijven: alleen een S-57-cel heeft updatebestanden.</translation>
+    </message>
+    <message>
+        <source>Survey against the existing chart</source>
+        <translation>Opneming tegen de bestaande kaart</translation>
+    </message>
+    <message>
+        <source>Old edition</source>
+        <translation>Oude editie</translation>
+    </message>
+    <message>
+        <source>New edition</source>
+        <translation>Nieuwe editie</translation>
+    </message>
+    <message>
+        <source>These are the first %1 of %2. The list as CSV or JSON has all.</source>
+        <translation>Dit zijn de eerste %1 van %2. De lijst als CSV of JSON bevat ze alle.</translation>
+    </message>
+    <message>
+        <source>Changes from the old edition</source>
+        <translation>Wijzigingen sinds de oude editie</translation>
+    </message>
+    <message>
+        <source>The survey agrees with the chart.</source>
+        <translation>De opneming klopt met de kaart.</translation>
+    </message>
+    <message>
+        <source>Every hard finding and hidden shoal</source>
+        <translation>Alle ernstige bevindingen en verborgen ondiepten</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>Nr.</translation>
+    </message>
+    <message>
+        <source>Least depth, m</source>
+        <translation>Minste diepte, m</translation>
+    </message>
+    <message>
+        <source>Shoaler by, m</source>
+        <translation>Ondieper, m</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Positie</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Beschrijving</translation>
+    </message>
+    <message>
+        <source>%1 (inherited)</source>
+        <translation>%1 (overgeërfd)</translation>
+    </message>
+    <message>
+        <source>The worst findings, enlarged, with source soundings in blue</source>
+        <translation>De ergste bevindingen, vergroot, met de bronlodingen in blauw</translation>
+    </message>
+    <message>
+        <source>The worst findings, enlarged</source>
+        <translation>De ergste bevindingen, vergroot</translation>
+    </message>
+    <message>
+        <source>Least depth %1 m</source>
+        <translation>Minste diepte %1 m</translation>
+    </message>
+    <message>
+        <source>Zones of confidence</source>
+        <translation>Betrouwbaarheidszones</translation>
+    </message>
+    <message>
+        <source>PASSED only where updated: elsewhere, soundings are still shoaler than charted.</source>
+        <translation>Alleen GOEDGEKEURD waar bijgewerkt: elders zijn lodingen nog ondieper dan de kaart.</translation>
+    </message>
+    <message>
+        <source>Inherited</source>
+        <translation>Overgenomen</translation>
+    </message>
+    <message>
+        <source>Depths in feet below an unknown datum</source>
+        <translation>Diepten in voeten onder een onbekend reductievlak</translation>
+    </message>
+    <message>
+        <source>Depths in fathoms below an unknown datum</source>
+        <translation>Diepten in vadems onder een onbekend reductievlak</translation>
+    </message>
+    <message>
+        <source>Depths in feet below %1</source>
+        <translation>Diepten in voeten onder %1</translation>
+    </message>
+    <message>
+        <source>Depths in fathoms below %1</source>
+        <translation>Diepten in vadems onder %1</translation>
+    </message>
+    <message>
+        <source>Subscripts are decimetres. Underlined figures are drying heights.</source>
+        <translation>Kleine cijfers zijn decimeters. Onderstreepte cijfers zijn droogvallende hoogten.</translation>
+    </message>
+    <message>
+        <source>Depths are cut to whole feet. Underlined figures are drying heights.</source>
+        <translation>Diepten zijn afgekapt op hele voeten. Onderstreepte cijfers zijn droogvallende hoogten.</translation>
+    </message>
+    <message>
+        <source>Subscripts are feet. Underlined figures are drying heights in feet.</source>
+        <translation>Kleine cijfers zijn voeten. Onderstreepte cijfers zijn droogvallende hoogten in voeten.</translation>
+    </message>
+    <message>
+        <source>Green ground dries. Blue water may be shoaler than %1 m. Grey is not charted.</source>
+        <translation>Groen valt droog. Blauw water kan ondieper zijn dan %1 m. Grijs is niet gekarteerd.</translation>
+    </message>
+    <message>
+        <source>Dashed contours are approximate.</source>
+        <translation>Gestreepte dieptelijnen zijn bij benadering.</translation>
+    </message>
+    <message>
+        <source>Black figures are %1 m or less. Grey is not charted.</source>
+        <translation>Zwarte cijfers zijn %1 m of minder. Grijs is niet gekarteerd.</translation>
+    </message>
+    <message>
+        <source>At true scale the chart takes %1 pages of this paper, and only a PDF holds several. Choose larger paper, or none.</source>
+        <translation>Op ware schaal beslaat de kaart %1 pagina&apos;s van dit papier, en alleen een PDF bevat er meer. Kies groter papier, of geen.</translation>
+    </message>
+    <message>
+        <source>Wrote %1</source>
+        <translation>%1 geschreven</translation>
+    </message>
+</context>
+<context>
+    <name>leadline::AttributeCard</name>
+    <message>
+        <source>Features at the clicked place</source>
+        <translation>Objecten op de aangeklikte plaats</translation>
+    </message>
+    <message>
+        <source>Close the attributes</source>
+        <translation>Attributen sluiten</translation>
+    </message>
+</context>
+<context>
+    <name>leadline::BackdropField</name>
+    <message>
+        <source>Backdrop…</source>
+        <translation>Ondergrond…</translation>
+    </message>
+    <message>
+        <source>Show a scanned chart or an aerial photograph under the lines and figures</source>
+        <translation>Een gescande kaart of luchtfoto onder de lijnen en cijfers tonen</translation>
+    </message>
+    <message>
+        <source>Backdrop</source>
+        <translation>Ondergrond</translation>
+    </message>
+    <message>
+        <source>Georeferenced pictures (%1)</source>
+        <translation>Gegeorefereerde afbeeldingen (%1)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle bestanden (*)</translation>
+    </message>
+    <message>
+        <source>Opacity of the backdrop</source>
+        <translation>Dekking van de ondergrond</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Verwijderen</translation>
+    </message>
+    <message>
+        <source>Remove the backdrop</source>
+        <translation>De ondergrond verwijderen</translation>
     </message>
 </context>
 <context>
@@ -1885,10 +2879,6 @@
     <message>
         <source>Land</source>
         <translation>Land</translation>
-    </message>
-    <message>
-        <source>Sheet</source>
-        <translation>Blad</translation>
     </message>
     <message>
         <source>Protected zones</source>
@@ -1967,10 +2957,6 @@
         <translation>Wissen</translation>
     </message>
     <message>
-        <source>Crop the sheet</source>
-        <translation>Het blad bijsnijden</translation>
-    </message>
-    <message>
         <source>Chart the whole survey</source>
         <translation>De hele opneming karteren</translation>
     </message>
@@ -1998,6 +2984,66 @@
         <source>Vector files and ENCs (%1)</source>
         <translation>Vectorbestanden en ENC&apos;s (%1)</translation>
     </message>
+    <message>
+        <source>High water</source>
+        <translation>Hoogwater</translation>
+    </message>
+    <message>
+        <source>Water</source>
+        <translation>Water</translation>
+    </message>
+    <message>
+        <source>Extent</source>
+        <translation>Bereik</translation>
+    </message>
+    <message>
+        <source>Dangers</source>
+        <translation>Gevaren</translation>
+    </message>
+    <message>
+        <source>not set</source>
+        <translation>niet ingesteld</translation>
+    </message>
+    <message>
+        <source>The height of high water above chart datum. Higher ground is land; lower ground dries.</source>
+        <translation>De hoogte van hoogwater boven het reductievlak. Hogere grond is land; lagere valt droog.</translation>
+    </message>
+    <message>
+        <source>Load the Outline of the Water</source>
+        <translation>Omtrek van het water laden</translation>
+    </message>
+    <message>
+        <source>Load water</source>
+        <translation>Water laden</translation>
+    </message>
+    <message>
+        <source>Clear water</source>
+        <translation>Water wissen</translation>
+    </message>
+    <message>
+        <source>The outline of a lake or harbour. Outside is land, and the shore is depth 0.</source>
+        <translation>De omtrek van een meer of haven. Daarbuiten is land, en de oever is diepte 0.</translation>
+    </message>
+    <message>
+        <source>Crop the chart</source>
+        <translation>Kaart bijsnijden</translation>
+    </message>
+    <message>
+        <source>Load Wrecks, Rocks and Obstructions</source>
+        <translation>Wrakken, rotsen en obstructies laden</translation>
+    </message>
+    <message>
+        <source>Tables, vector files and ENCs (%1)</source>
+        <translation>Tabellen, vectorbestanden en ENC&apos;s (%1)</translation>
+    </message>
+    <message>
+        <source>Load dangers</source>
+        <translation>Gevaren laden</translation>
+    </message>
+    <message>
+        <source>The chart&apos;s depth areas: %L1; soundings: %L2; dangers: %L3</source>
+        <translation>Dieptegebieden van de kaart: %L1; dieptecijfers: %L2; gevaren: %L3</translation>
+    </message>
 </context>
 <context>
     <name>leadline::ChartView</name>
@@ -2014,28 +3060,32 @@
         <translation>%1 m of meer</translation>
     </message>
     <message>
-        <source>As measured</source>
-        <translation>Zoals gemeten</translation>
+        <source>Go to Position</source>
+        <translation>Naar positie gaan</translation>
     </message>
     <message>
-        <source>Before</source>
-        <translation>Eerder</translation>
+        <source>&amp;Position</source>
+        <translation>&amp;Positie</translation>
     </message>
     <message>
-        <source>Now</source>
-        <translation>Nu</translation>
+        <source>%1 is far off the chart.</source>
+        <translation>%1 ligt ver buiten de kaart.</translation>
     </message>
     <message>
-        <source>Existing chart</source>
-        <translation>Bestaande kaart</translation>
+        <source>&amp;Go to Position…</source>
+        <translation>Naar positie &amp;gaan…</translation>
     </message>
     <message>
-        <source>Leadline&apos;s chart</source>
-        <translation>Kaart van Leadline</translation>
+        <source>&amp;Copy Position</source>
+        <translation>Positie k&amp;opiëren</translation>
     </message>
     <message>
-        <source>Leadline&apos;s surface</source>
-        <translation>Oppervlak van Leadline</translation>
+        <source>That of the pointer, or else of the middle of the chart view</source>
+        <translation>Die van de aanwijzer, of anders van het midden van het kaartbeeld</translation>
+    </message>
+    <message>
+        <source>G&amp;rid Coordinates</source>
+        <translation>&amp;Rastercoördinaten</translation>
     </message>
 </context>
 <context>
@@ -2143,6 +3193,14 @@
         <source>Print Anyway</source>
         <translation>Toch afdrukken</translation>
     </message>
+    <message>
+        <source>Disprove</source>
+        <translation>Weerleggen</translation>
+    </message>
+    <message>
+        <source>What search showed that it is not there?</source>
+        <translation>Welk onderzoek toonde aan dat het er niet is?</translation>
+    </message>
 </context>
 <context>
     <name>leadline::FeaturePanel</name>
@@ -2197,10 +3255,6 @@
     <message>
         <source>mm²</source>
         <translation>mm²</translation>
-    </message>
-    <message>
-        <source>Least depth, in metres</source>
-        <translation>Minste diepte, in meters</translation>
     </message>
     <message>
         <source>Metres above or below its boundary</source>
@@ -2266,6 +3320,30 @@
         <source>Surveyed patch</source>
         <translation>Opgenomen vak</translation>
     </message>
+    <message>
+        <source>Show channels</source>
+        <translation>Geulen tonen</translation>
+    </message>
+    <message>
+        <source>Show the centre lines of the channels while this panel is open</source>
+        <translation>De hartlijnen van de geulen tonen zolang dit paneel open is</translation>
+    </message>
+    <message>
+        <source>Least depth, or the controlling depth of a channel, in metres</source>
+        <translation>Minste diepte, of de maatgevende diepte van een geul, in meters</translation>
+    </message>
+    <message>
+        <source>Channel, %1 m</source>
+        <translation>Geul, %1 m</translation>
+    </message>
+    <message>
+        <source>%1 m long and at least %2 m wide. Controlling depth: %3 m</source>
+        <translation>%1 m lang en minstens %2 m breed. Maatgevende diepte: %3 m</translation>
+    </message>
+    <message>
+        <source>Channels: %1</source>
+        <translation>Geulen: %1</translation>
+    </message>
 </context>
 <context>
     <name>leadline::Files</name>
@@ -2276,10 +3354,6 @@
     <message>
         <source>Synthetic demo</source>
         <translation>Synthetische demo</translation>
-    </message>
-    <message>
-        <source>Save the changes to %1?</source>
-        <translation>De wijzigingen in %1 opslaan?</translation>
     </message>
     <message>
         <source>Open either one project or the files of one survey.</source>
@@ -2405,6 +3479,172 @@
         <source>Sheet as SVG (*.svg)</source>
         <translation>Blad als SVG (*.svg)</translation>
     </message>
+    <message>
+        <source>Waiting for a file to be written…</source>
+        <translation>Wachten tot een bestand is geschreven…</translation>
+    </message>
+    <message>
+        <source>Cancelled: the file was not written.</source>
+        <translation>Geannuleerd: het bestand is niet geschreven.</translation>
+    </message>
+    <message>
+        <source>%1 is open in another window. This is a copy of it, to be saved under another name.</source>
+        <translation>%1 is open in een ander venster. Dit is een kopie, om onder een andere naam op te slaan.</translation>
+    </message>
+    <message>
+        <source>The chart is checked, and not updated. %1</source>
+        <translation>De kaart wordt gecontroleerd, maar niet bijgewerkt. %1</translation>
+    </message>
+    <message>
+        <source>%1 is open in another window. Close it there, or save under another name.</source>
+        <translation>%1 is open in een ander venster. Sluit het daar, of sla op onder een andere naam.</translation>
+    </message>
+    <message>
+        <source>%1 was changed by another program after it was opened here. Saving over it loses those changes.</source>
+        <translation>%1 is door een ander programma gewijzigd nadat het hier werd geopend. Bij overschrijven gaan die wijzigingen verloren.</translation>
+    </message>
+    <message>
+        <source>Save As…</source>
+        <translation>Opslaan als…</translation>
+    </message>
+    <message>
+        <source>Overwrite</source>
+        <translation>Overschrijven</translation>
+    </message>
+    <message>
+        <source>Convert a Chart</source>
+        <translation>Kaart omzetten</translation>
+    </message>
+    <message>
+        <source>Charts (%1)</source>
+        <translation>Kaarten (%1)</translation>
+    </message>
+    <message>
+        <source>Convert To</source>
+        <translation>Omzetten naar</translation>
+    </message>
+    <message>
+        <source>Update a chart</source>
+        <translation>Een kaart bijwerken</translation>
+    </message>
+    <message>
+        <source>Choose a Chart and Its New Survey</source>
+        <translation>Kies een kaart en de nieuwe opneming</translation>
+    </message>
+    <message>
+        <source>Choose the New Survey</source>
+        <translation>Kies de nieuwe opneming</translation>
+    </message>
+    <message>
+        <source>Choose the Chart to Update</source>
+        <translation>Kies de kaart om bij te werken</translation>
+    </message>
+</context>
+<context>
+    <name>leadline::FindingsFilterBar</name>
+    <message>
+        <source>Filter</source>
+        <translation>Filter</translation>
+    </message>
+    <message>
+        <source>Severity</source>
+        <translation>Ernst</translation>
+    </message>
+    <message>
+        <source>Any severity</source>
+        <translation>Elke ernst</translation>
+    </message>
+    <message>
+        <source>No notices</source>
+        <translation>Geen opmerkingen</translation>
+    </message>
+    <message>
+        <source>Hard only</source>
+        <translation>Alleen ernstig</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>Any status</source>
+        <translation>Elke status</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Nieuw</translation>
+    </message>
+    <message>
+        <source>Inherited</source>
+        <translation>Overgenomen</translation>
+    </message>
+    <message>
+        <source>Not accepted</source>
+        <translation>Niet aanvaard</translation>
+    </message>
+    <message>
+        <source>Accepted</source>
+        <translation>Aanvaard</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Plaats</translation>
+    </message>
+    <message>
+        <source>Anywhere</source>
+        <translation>Overal</translation>
+    </message>
+    <message>
+        <source>In view</source>
+        <translation>In beeld</translation>
+    </message>
+    <message>
+        <source>On the survey</source>
+        <translation>Op de opneming</translation>
+    </message>
+</context>
+<context>
+    <name>leadline::FindingsModel</name>
+    <message>
+        <source>Inherited</source>
+        <translation>Overgenomen</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Nieuw</translation>
+    </message>
+    <message>
+        <source>Severity</source>
+        <translation>Ernst</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Soort</translation>
+    </message>
+    <message>
+        <source>Depth, m</source>
+        <translation>Diepte, m</translation>
+    </message>
+    <message>
+        <source>Shoaler by</source>
+        <translation>Ondieper</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Positie</translation>
+    </message>
+    <message>
+        <source>Origin</source>
+        <translation>Herkomst</translation>
+    </message>
+    <message>
+        <source>Accepted</source>
+        <translation>Aanvaard</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Beschrijving</translation>
+    </message>
 </context>
 <context>
     <name>leadline::FindingsPanel</name>
@@ -2427,14 +3667,6 @@
     <message>
         <source>Lift everything that edits left deeper than measured</source>
         <translation>Alles ophogen wat bewerkingen dieper dan gemeten hebben gelaten</translation>
-    </message>
-    <message>
-        <source>%1 (%L2; the worst %3 are listed)</source>
-        <translation>%1 (%L2; de ergste %3 staan in de lijst)</translation>
-    </message>
-    <message>
-        <source>%1 (%L2)</source>
-        <translation>%1 (%L2)</translation>
     </message>
     <message>
         <source>No chart is open.</source>
@@ -2467,6 +3699,53 @@
     <message>
         <source>Up to date.</source>
         <translation>Actueel.</translation>
+    </message>
+    <message>
+        <source>Sort by: %1</source>
+        <translation>Sorteren op: %1</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2 are shown.</source>
+        <translation>%L1 van %L2 getoond.</translation>
+    </message>
+</context>
+<context>
+    <name>leadline::HistoryPanel</name>
+    <message>
+        <source>Steps</source>
+        <translation>Stappen</translation>
+    </message>
+    <message>
+        <source>Untick a step to make the chart without it.</source>
+        <translation>Vink een stap uit om de kaart zonder die stap te maken.</translation>
+    </message>
+    <message>
+        <source>Remove Step</source>
+        <translation>Stap verwijderen</translation>
+    </message>
+    <message>
+        <source>As opened</source>
+        <translation>Zoals geopend</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Wijzigingen</translation>
+    </message>
+    <message>
+        <source>Switch on: %1</source>
+        <translation>Inschakelen: %1</translation>
+    </message>
+    <message>
+        <source>Switch off: %1</source>
+        <translation>Uitschakelen: %1</translation>
+    </message>
+    <message>
+        <source>Remove: %1</source>
+        <translation>Verwijderen: %1</translation>
+    </message>
+    <message>
+        <source>The steps have changed meanwhile. Choose the step again.</source>
+        <translation>De stappen zijn intussen gewijzigd. Kies de stap opnieuw.</translation>
     </message>
 </context>
 <context>
@@ -2526,6 +3805,14 @@
     <message>
         <source>Under CRS, type &quot;degrees&quot;, &quot;local&quot;, or a name or code.</source>
         <translation>Typ bij CRS &quot;graden&quot;, &quot;local&quot;, een naam of een code.</translation>
+    </message>
+    <message>
+        <source>Choose other columns, or leave out the unusable rows.</source>
+        <translation>Kies andere kolommen, of laat de onbruikbare rijen weg.</translation>
+    </message>
+    <message>
+        <source>Under Part in degrees, type its west, south, east and north.</source>
+        <translation>Typ bij Deel in graden het westen, zuiden, oosten en noorden.</translation>
     </message>
 </context>
 <context>
@@ -2626,6 +3913,38 @@
         <source>It supersedes the others where they overlap</source>
         <translation>Het vervangt de andere waar ze overlappen</translation>
     </message>
+    <message>
+        <source>Decimetres</source>
+        <translation>Decimeters</translation>
+    </message>
+    <message>
+        <source>Centimetres</source>
+        <translation>Centimeters</translation>
+    </message>
+    <message>
+        <source>Millimetres</source>
+        <translation>Millimeters</translation>
+    </message>
+    <message>
+        <source>Part in degrees</source>
+        <translation>Deel in graden</translation>
+    </message>
+    <message>
+        <source>All, or west, south, east, north</source>
+        <translation>Alles, of west, zuid, oost, noord</translation>
+    </message>
+    <message>
+        <source>Leave out unusable rows, however many</source>
+        <translation>Onbruikbare rijen weglaten, hoeveel ook</translation>
+    </message>
+    <message>
+        <source>Leave out zeros, which stand for no bottom</source>
+        <translation>Nullen weglaten, die voor geen bodem staan</translation>
+    </message>
+    <message>
+        <source>Accept a ballpark datum shift</source>
+        <translation>Een ruwe datumtransformatie aanvaarden</translation>
+    </message>
 </context>
 <context>
     <name>leadline::JobRunner</name>
@@ -2712,6 +4031,33 @@
         <source>Difference from the soundings</source>
         <translation>Verschil met de lodingen</translation>
     </message>
+    <message>
+        <source>Change of the strongest colour</source>
+        <translation>Verandering bij de sterkste kleur</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Papier</translation>
+    </message>
+    <message>
+        <source>Change from the chart</source>
+        <translation>Verschil met de kaart</translation>
+    </message>
+    <message>
+        <source>Area of replacement and candidate dangers</source>
+        <translation>Vervangen gebied en mogelijke gevaren</translation>
+    </message>
+    <message>
+        <source>Plane at the safety depth (3D)</source>
+        <translation>Vlak op de veiligheidsdiepte (3D)</translation>
+    </message>
+</context>
+<context>
+    <name>leadline::LeaveGuard</name>
+    <message>
+        <source>Save the changes to %1?</source>
+        <translation>De wijzigingen in %1 opslaan?</translation>
+    </message>
 </context>
 <context>
     <name>leadline::LogPanel</name>
@@ -2741,10 +4087,6 @@
     <message>
         <source>Until it is relinked, the chart is unverified and cannot be edited.</source>
         <translation>Tot ze opnieuw gekoppeld is, is de kaart niet geverifieerd en niet te bewerken.</translation>
-    </message>
-    <message>
-        <source>As opened</source>
-        <translation>Zoals geopend</translation>
     </message>
     <message>
         <source>History</source>
@@ -2883,10 +4225,6 @@
         <translation>Veiligheid &amp;herstellen</translation>
     </message>
     <message>
-        <source>&amp;Update Chart</source>
-        <translation>Kaart &amp;bijwerken</translation>
-    </message>
-    <message>
         <source>&amp;Compare Methods</source>
         <translation>&amp;Methoden vergelijken</translation>
     </message>
@@ -2999,6 +4337,58 @@ Deze vertaling is machinaal gemaakt.</translation>
     <message>
         <source>Open a survey, choosing its columns, CRS, sign and unit</source>
         <translation>Een opneming openen en haar kolommen, CRS, teken en eenheid kiezen</translation>
+    </message>
+    <message>
+        <source>Update</source>
+        <translation>Bijwerken</translation>
+    </message>
+    <message>
+        <source>&amp;Update a Chart…</source>
+        <translation>Kaart bi&amp;jwerken…</translation>
+    </message>
+    <message>
+        <source>Bring an existing chart and a new survey together</source>
+        <translation>Een bestaande kaart en een nieuwe opneming samenbrengen</translation>
+    </message>
+    <message>
+        <source>Open Update De&amp;mo</source>
+        <translation>Demo van bijwer&amp;ken openen</translation>
+    </message>
+    <message>
+        <source>&amp;Convert a Chart…</source>
+        <translation>Kaart om&amp;zetten…</translation>
+    </message>
+    <message>
+        <source>Write an existing chart in another format, as it is</source>
+        <translation>Een bestaande kaart ongewijzigd in een ander formaat schrijven</translation>
+    </message>
+    <message>
+        <source>Export S&amp;heet…</source>
+        <translation>&amp;Blad exporteren…</translation>
+    </message>
+    <message>
+        <source>A paper chart, as PDF, GeoTIFF, SVG or PNG</source>
+        <translation>Een papieren kaart, als PDF, GeoTIFF, SVG of PNG</translation>
+    </message>
+    <message>
+        <source>Undo %1</source>
+        <translation>Ongedaan maken %1</translation>
+    </message>
+    <message>
+        <source>Redo %1</source>
+        <translation>Opnieuw %1</translation>
+    </message>
+    <message>
+        <source>&amp;Accept the Selected Findings</source>
+        <translation>Geselecteerde bevindingen &amp;aanvaarden</translation>
+    </message>
+    <message>
+        <source>Write the &amp;QA Report…</source>
+        <translation>&amp;QA-rapport schrijven…</translation>
+    </message>
+    <message>
+        <source>Check &amp;Again</source>
+        <translation>O&amp;pnieuw controleren</translation>
     </message>
 </context>
 <context>
@@ -3274,6 +4664,14 @@ Deze vertaling is machinaal gemaakt.</translation>
         <source>Accept</source>
         <translation>Aanvaarden</translation>
     </message>
+    <message>
+        <source>Accept %L1 findings</source>
+        <translation>%L1 bevindingen aanvaarden</translation>
+    </message>
+    <message>
+        <source>Withdraw %L1 acceptances</source>
+        <translation>%L1 aanvaardingen intrekken</translation>
+    </message>
 </context>
 <context>
     <name>leadline::SceneView</name>
@@ -3285,6 +4683,125 @@ Deze vertaling is machinaal gemaakt.</translation>
         <source>N</source>
         <comment>north</comment>
         <translation>N</translation>
+    </message>
+</context>
+<context>
+    <name>leadline::SheetDialog</name>
+    <message>
+        <source>If you export it all the same, the file will say so.</source>
+        <translation>Als u toch exporteert, vermeldt het bestand dat.</translation>
+    </message>
+    <message>
+        <source>Export Anyway</source>
+        <translation>Toch exporteren</translation>
+    </message>
+    <message>
+        <source>Use the Contours of This Unit</source>
+        <translation>Dieptelijnen van deze eenheid gebruiken</translation>
+    </message>
+    <message>
+        <source>Export Sheet</source>
+        <translation>Blad exporteren</translation>
+    </message>
+    <message>
+        <source>As large as the chart</source>
+        <translation>Zo groot als de kaart</translation>
+    </message>
+    <message>
+        <source>Style</source>
+        <translation>Stijl</translation>
+    </message>
+    <message>
+        <source>Paper chart</source>
+        <translation>Papieren kaart</translation>
+    </message>
+    <message>
+        <source>As on screen</source>
+        <translation>Als op het scherm</translation>
+    </message>
+    <message>
+        <source>Paper size</source>
+        <translation>Papierformaat</translation>
+    </message>
+    <message>
+        <source>Orientation</source>
+        <translation>Afdrukstand</translation>
+    </message>
+    <message>
+        <source>Fewest pages</source>
+        <translation>Minste pagina&apos;s</translation>
+    </message>
+    <message>
+        <source>Portrait</source>
+        <translation>Staand</translation>
+    </message>
+    <message>
+        <source>Landscape</source>
+        <translation>Liggend</translation>
+    </message>
+    <message>
+        <source>Depths in</source>
+        <translation>Diepten in</translation>
+    </message>
+    <message>
+        <source>Metres</source>
+        <translation>Meters</translation>
+    </message>
+    <message>
+        <source>Feet</source>
+        <translation>Voeten</translation>
+    </message>
+    <message>
+        <source>Fathoms</source>
+        <translation>Vadems</translation>
+    </message>
+    <message>
+        <source>Changes the chart&apos;s levels to round numbers of feet or fathoms. Undo takes it back.</source>
+        <translation>Zet de niveaus van de kaart op ronde aantallen voeten of vadems. Ongedaan maken draait het terug.</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Voorbeeld</translation>
+    </message>
+    <message>
+        <source>Whole page</source>
+        <translation>Hele pagina</translation>
+    </message>
+    <message>
+        <source>Close up</source>
+        <translation>Van dichtbij</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>Pagina</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exporteren…</translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation>Niveaus</translation>
+    </message>
+    <message>
+        <source>%1 by %2 mm; pages: %3</source>
+        <translation>%1 bij %2 mm; pagina&apos;s: %3</translation>
+    </message>
+    <message>
+        <source>Georeferenced PDF (*.pdf)</source>
+        <translation>PDF met georeferentie (*.pdf)</translation>
+    </message>
+    <message>
+        <source>GeoTIFF (*.tif)</source>
+        <translation>GeoTIFF (*.tif)</translation>
+    </message>
+    <message>
+        <source>SVG (*.svg)</source>
+        <translation>SVG (*.svg)</translation>
+    </message>
+    <message>
+        <source>PNG (*.png)</source>
+        <translation>PNG (*.png)</translation>
     </message>
 </context>
 <context>
@@ -3669,6 +5186,14 @@ Deze vertaling is machinaal gemaakt.</translation>
         <source>Your first chart, in ten minutes.</source>
         <translation>Uw eerste kaart, in tien minuten.</translation>
     </message>
+    <message>
+        <source>Update Demo</source>
+        <translation>Demo van bijwerken</translation>
+    </message>
+    <message>
+        <source>A synthetic chart, and a new survey to bring it up to date.</source>
+        <translation>Een synthetische kaart, en een nieuwe opneming om die bij te werken.</translation>
+    </message>
 </context>
 <context>
     <name>leadline::StatusBar</name>
@@ -3683,14 +5208,6 @@ Deze vertaling is machinaal gemaakt.</translation>
     <message>
         <source>View 1:%L1</source>
         <translation>Beeld 1:%L1</translation>
-    </message>
-    <message>
-        <source>%1 E  %2 N</source>
-        <translation>%1 O  %2 N</translation>
-    </message>
-    <message>
-        <source>Depth %1 m, measured %2 m</source>
-        <translation>Diepte %1 m, gemeten %2 m</translation>
     </message>
     <message>
         <source>datum unknown</source>
@@ -3731,6 +5248,22 @@ Deze vertaling is machinaal gemaakt.</translation>
     <message>
         <source>As safe as its source chart</source>
         <translation>Even veilig als haar bronkaart</translation>
+    </message>
+    <message>
+        <source>Depth %L1 m, measured %L2 m</source>
+        <translation>Diepte %L1 m, gemeten %L2 m</translation>
+    </message>
+    <message>
+        <source>Now shown and checked: %1</source>
+        <translation>Nu getoond en gecontroleerd: %1</translation>
+    </message>
+    <message>
+        <source>None of the survey is on it</source>
+        <translation>De opneming ligt er geheel buiten</translation>
+    </message>
+    <message>
+        <source>Safe only where updated</source>
+        <translation>Alleen veilig waar bijgewerkt</translation>
     </message>
 </context>
 <context>
@@ -3807,10 +5340,6 @@ Deze vertaling is machinaal gemaakt.</translation>
     <message>
         <source>Look and select</source>
         <translation>Kijken en selecteren</translation>
-    </message>
-    <message>
-        <source>Drag to move the view; scroll to zoom. Click a feature to select it, Ctrl+click for more.</source>
-        <translation>Sleep om het beeld te verschuiven; scrol om te zoomen. Klik op een vorm om die te selecteren, Ctrl+klik voor meer.</translation>
     </message>
     <message>
         <source>Profile</source>
@@ -3916,12 +5445,254 @@ Deze vertaling is machinaal gemaakt.</translation>
         <source>Click to pin a figure, or the least depth nearby. Drag a figure to swap it. Shift+click or Del removes one.</source>
         <translation>Klik om een cijfer vast te zetten, of de minste diepte in de buurt. Sleep een cijfer om het te wisselen. Shift+klik of Del verwijdert er een.</translation>
     </message>
+    <message>
+        <source>Dangers</source>
+        <translation>Gevaren</translation>
+    </message>
+    <message>
+        <source>Click a shoal to chart its least depth as a danger. Shift+click or Del disproves one, with a note.</source>
+        <translation>Klik op een ondiepte om de minste diepte als gevaar te karteren. Shift+klik of Del weerlegt er een, met een notitie.</translation>
+    </message>
+    <message>
+        <source>Kind of danger</source>
+        <translation>Soort gevaar</translation>
+    </message>
+    <message>
+        <source>A sounding of the existing chart</source>
+        <translation>Een dieptecijfer van de bestaande kaart</translation>
+    </message>
+    <message>
+        <source>A drying area of the existing chart</source>
+        <translation>Een droogvallend gebied van de bestaande kaart</translation>
+    </message>
+    <message>
+        <source>Drag to move the view; scroll to zoom. Click a feature to select it and see its attributes, Ctrl+click for more.</source>
+        <translation>Sleep om het beeld te verschuiven, scrol om te zoomen. Klik op een object om het te kiezen en de attributen te zien, Ctrl+klik voor meer.</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>Meten</translation>
+    </message>
+    <message>
+        <source>Drag from one place to another for the distance and bearing.</source>
+        <translation>Sleep van de ene plaats naar de andere voor afstand en peiling.</translation>
+    </message>
+    <message>
+        <source>%1 m, %2 NM, %3° true</source>
+        <translation>%1 m, %2 M, %3° rechtwijzend</translation>
+    </message>
+    <message>
+        <source>%1 m, %2 NM, %3° on the grid</source>
+        <translation>%1 m, %2 M, %3° op het raster</translation>
+    </message>
+    <message>
+        <source>Area of replacement</source>
+        <translation>Vervangingsgebied</translation>
+    </message>
+    <message>
+        <source>Draw a loop around the part of the chart that the survey is to replace. Shift adds to it, and Ctrl takes from it.</source>
+        <translation>Trek een lus om het deel van de kaart dat de opneming moet vervangen. Shift voegt toe, Ctrl haalt weg.</translation>
+    </message>
+    <message>
+        <source>Redraw the area of replacement</source>
+        <translation>Vervangingsgebied opnieuw tekenen</translation>
+    </message>
 </context>
 <context>
     <name>leadline::ToolBox</name>
     <message>
         <source>Tools</source>
         <translation>Gereedschap</translation>
+    </message>
+</context>
+<context>
+    <name>leadline::UpdatePanel</name>
+    <message>
+        <source>Changes</source>
+        <translation>Wijzigingen</translation>
+    </message>
+    <message>
+        <source>Update the chart with the survey</source>
+        <translation>Kaart bijwerken met de opneming</translation>
+    </message>
+    <message>
+        <source>Switch it off to check the existing chart against the survey</source>
+        <translation>Zet dit uit om de bestaande kaart aan de opneming te toetsen</translation>
+    </message>
+    <message>
+        <source>Update the chart</source>
+        <translation>Kaart bijwerken</translation>
+    </message>
+    <message>
+        <source>Stop updating</source>
+        <translation>Stoppen met bijwerken</translation>
+    </message>
+    <message>
+        <source>Disprove…</source>
+        <translation>Weerleggen…</translation>
+    </message>
+    <message>
+        <source>Whole Survey</source>
+        <translation>Hele opneming</translation>
+    </message>
+    <message>
+        <source>Replace all that was surveyed</source>
+        <translation>Alles vervangen wat is opgenomen</translation>
+    </message>
+    <message>
+        <source>Give up the area of replacement that was drawn</source>
+        <translation>Het getekende vervangingsgebied opgeven</translation>
+    </message>
+    <message>
+        <source>Swipe</source>
+        <translation>Schuif</translation>
+    </message>
+    <message>
+        <source>Show the existing chart left of a divider</source>
+        <translation>De bestaande kaart links van een scheidslijn tonen</translation>
+    </message>
+    <message>
+        <source>Difference map</source>
+        <translation>Verschilkaart</translation>
+    </message>
+    <message>
+        <source>Red where the survey is shoaler than the existing chart suggests, blue where it is deeper</source>
+        <translation>Rood waar de opneming ondieper is dan de bestaande kaart doet vermoeden, blauw waar ze dieper is</translation>
+    </message>
+    <message>
+        <source>%1, such as 2024-05-31</source>
+        <translation>%1, bijvoorbeeld 2024-05-31</translation>
+    </message>
+    <message>
+        <source>Start of the survey</source>
+        <translation>Begin van de opneming</translation>
+    </message>
+    <message>
+        <source>from</source>
+        <translation>van</translation>
+    </message>
+    <message>
+        <source>End of the survey</source>
+        <translation>Einde van de opneming</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>tot</translation>
+    </message>
+    <message>
+        <source>Surveyed</source>
+        <translation>Opgenomen</translation>
+    </message>
+    <message>
+        <source>Issued</source>
+        <translation>Uitgegeven</translation>
+    </message>
+    <message>
+        <source>Date of issue</source>
+        <translation>Datum van uitgifte</translation>
+    </message>
+    <message>
+        <source>today</source>
+        <translation>vandaag</translation>
+    </message>
+    <message>
+        <source>Export the New Edition</source>
+        <translation>Nieuwe editie exporteren</translation>
+    </message>
+    <message>
+        <source>Chart as an S-57 cell (*.000)</source>
+        <translation>Kaart als S-57-cel (*.000)</translation>
+    </message>
+    <message>
+        <source>Chart as GeoPackage (*.gpkg)</source>
+        <translation>Kaart als GeoPackage (*.gpkg)</translation>
+    </message>
+    <message>
+        <source>Export an Update File</source>
+        <translation>Updatebestand exporteren</translation>
+    </message>
+    <message>
+        <source>S-57 update (*.%1)</source>
+        <translation>S-57-update (*.%1)</translation>
+    </message>
+    <message>
+        <source>Export the Changes</source>
+        <translation>Wijzigingen exporteren</translation>
+    </message>
+    <message>
+        <source>Changes as CSV (*.csv)</source>
+        <translation>Wijzigingen als CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>Changes as JSON (*.json)</source>
+        <translation>Wijzigingen als JSON (*.json)</translation>
+    </message>
+    <message>
+        <source>Edition…</source>
+        <translation>Editie…</translation>
+    </message>
+    <message>
+        <source>Update File…</source>
+        <translation>Updatebestand…</translation>
+    </message>
+    <message>
+        <source>Tick candidate dangers in the list to issue those alone, as an update of the old edition</source>
+        <translation>Vink mogelijke gevaren in de lijst aan om alleen die uit te geven, als update van de oude editie</translation>
+    </message>
+    <message>
+        <source>List…</source>
+        <translation>Lijst…</translation>
+    </message>
+    <message>
+        <source>An update needs an existing chart and a survey.</source>
+        <translation>Bijwerken vraagt een bestaande kaart en een opneming.</translation>
+    </message>
+    <message>
+        <source>Wrote %1</source>
+        <translation>%1 geschreven</translation>
+    </message>
+    <message>
+        <source>The new edition is being made…</source>
+        <translation>De nieuwe editie wordt gemaakt…</translation>
+    </message>
+    <message>
+        <source>Only the ticked dangers are charted (%1). All else is as in the old edition.</source>
+        <translation>Alleen de aangevinkte gevaren zijn gekarteerd (%1). Al het andere is als in de oude editie.</translation>
+    </message>
+    <message>
+        <source>%1, edition %2: %3 km² replaced.</source>
+        <translation>%1, editie %2: %3 km² vervangen.</translation>
+    </message>
+    <message>
+        <source>%1 (%L2; the first %3 are listed)</source>
+        <translation>%1 (%L2; de eerste %3 staan in de lijst)</translation>
+    </message>
+    <message>
+        <source>%1 (%L2)</source>
+        <translation>%1 (%L2)</translation>
+    </message>
+    <message>
+        <source>Choose dangers for an update file</source>
+        <translation>Gevaren kiezen voor een updatebestand</translation>
+    </message>
+</context>
+<context>
+    <name>leadline::ViewState</name>
+    <message>
+        <source>As measured</source>
+        <translation>Zoals gemeten</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Eerder</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Nu</translation>
+    </message>
+    <message>
+        <source>Leadline&apos;s surface</source>
+        <translation>Oppervlak van Leadline</translation>
     </message>
 </context>
 </TS>

@@ -49,7 +49,7 @@ struct CellAttributes {
 };
 
 // These have the values of S-57.
-enum class SpatialKind : std::uint8_t { IsolatedNode = 110, ConnectedNode = 120, Edge = 130 };
+enum class SpatialKind : std::uint8_t { IsolatedNode = 110, ConnectedNode = 120, VectorEdge = 130 };
 enum class Primitive : std::uint8_t { Point = 1, Line = 2, Area = 3, None = 255 };
 enum class Orientation : std::uint8_t { Forward = 1, Reverse = 2, None = 255 };
 enum class Boundary : std::uint8_t { Outer = 1, Inner = 2, OuterOnDataLimit = 3, None = 255 };
@@ -58,7 +58,7 @@ enum class Masking : std::uint8_t { Hidden = 1, Shown = 2, None = 255 };
 
 /// Names a node or an edge within its cell.
 struct SpatialId {
-    SpatialKind kind = SpatialKind::Edge;
+    SpatialKind kind = SpatialKind::VectorEdge;
     std::uint32_t number = 0;
 
     friend auto operator<=>(const SpatialId&, const SpatialId&) = default;

@@ -8,7 +8,7 @@ namespace {
 
 bool isEdge(const SpatialLink& link)
 {
-    return link.target.kind == SpatialKind::Edge;
+    return link.target.kind == SpatialKind::VectorEdge;
 }
 
 void extendBy(Polyline& line, const Polyline& more)

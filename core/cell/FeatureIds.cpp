@@ -15,8 +15,9 @@ QByteArray fingerprintOf(const Cell& cell, const CellFeature& feature)
     // Sorted, because where a ring starts and where its edges are cut depend on its neighbours.
     std::vector<CellVertex> vertices;
     for (const SpatialLink& link : feature.links) {
-        const std::vector<CellVertex> more =
-            link.target.kind == SpatialKind::Edge ? verticesOf(cell, link) : cell.spatials.at(link.target).vertices;
+        const std::vector<CellVertex> more = link.target.kind == SpatialKind::VectorEdge
+                                                 ? verticesOf(cell, link)
+                                                 : cell.spatials.at(link.target).vertices;
         vertices.insert(vertices.end(), more.begin(), more.end());
     }
     std::ranges::sort(vertices);

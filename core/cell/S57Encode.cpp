@@ -96,7 +96,8 @@ private:
                     return categoryOf(record.content.objectClass) == category;
                 })));
         }
-        for (const SpatialKind kind : {SpatialKind::IsolatedNode, SpatialKind::ConnectedNode, SpatialKind::Edge}) {
+        for (const SpatialKind kind :
+             {SpatialKind::IsolatedNode, SpatialKind::ConnectedNode, SpatialKind::VectorEdge}) {
             m_out.number(static_cast<std::uint32_t>(std::ranges::count_if(
                 records.spatials, [&](const SpatialRecord& record) { return record.id.kind == kind; })));
         }

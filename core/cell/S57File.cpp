@@ -125,7 +125,8 @@ bool isWhole(const Cell& cell, SpatialId id, const Spatial& spatial)
     return std::ranges::all_of(spatial.vertices, isOnTheGlobe) &&
            (id.kind == SpatialKind::IsolatedNode ||
             (id.kind == SpatialKind::ConnectedNode && spatial.vertices.size() == 1) ||
-            (id.kind == SpatialKind::Edge && spatial.links.size() == 2 && std::ranges::all_of(spatial.links, isNode)));
+            (id.kind == SpatialKind::VectorEdge && spatial.links.size() == 2 &&
+             std::ranges::all_of(spatial.links, isNode)));
 }
 
 void requireWhole(const Cell& cell)

@@ -150,13 +150,13 @@ private:
                           {.target = {SpatialKind::ConnectedNode, edge.endNode + 1}, .end = EdgeEnd::End}}};
             std::transform(edge.points.begin() + 1, edge.points.end() - 1, std::back_inserter(spatial.vertices),
                            wholeSteps);
-            m_cell.add(SpatialKind::Edge, std::move(spatial));
+            m_cell.add(SpatialKind::VectorEdge, std::move(spatial));
         }
     }
 
     static SpatialLink linkOf(EdgeUse use, bool isBackwards)
     {
-        return {{SpatialKind::Edge, use.edge + 1},
+        return {{SpatialKind::VectorEdge, use.edge + 1},
                 use.reversed == isBackwards ? Orientation::Forward : Orientation::Reverse,
                 Boundary::None,
                 Masking::Shown};

@@ -16,7 +16,7 @@ SpatialLink addOwnEdge(Cell& cell, const Polyline& steps)
     }
     const SpatialId start = cell.add(SpatialKind::ConnectedNode, {{vertices.front()}});
     const SpatialId end = isClosed(steps) ? start : cell.add(SpatialKind::ConnectedNode, {{vertices.back()}});
-    return {cell.add(SpatialKind::Edge,
+    return {cell.add(SpatialKind::VectorEdge,
                      {.vertices = {vertices.begin() + 1, vertices.end() - 1},
                       .links = {{.target = start, .end = EdgeEnd::Start}, {.target = end, .end = EdgeEnd::End}}}),
             Orientation::Forward};

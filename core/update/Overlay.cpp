@@ -78,7 +78,7 @@ Overlay::Overlay(const Cell& cell, std::vector<std::size_t> features, const std:
     for (Layer layer = 0; layer < m_features.size(); ++layer) {
         const CellFeature& feature = cell.features[m_features[layer]];
         for (const SpatialLink& link : feature.links) {
-            if (link.target.kind != SpatialKind::Edge) {
+            if (link.target.kind != SpatialKind::VectorEdge) {
                 continue;
             }
             const auto [place, isNew] = places.try_emplace(link.target, m_edges.size());

@@ -138,7 +138,7 @@ private:
         Spatial edge{.links = {{.target = start, .end = EdgeEnd::Start}, {.target = end, .end = EdgeEnd::End}},
                      .attributes = attributes};
         std::transform(line.begin() + 1, line.end() - 1, std::back_inserter(edge.vertices), vertexOf);
-        return {m_cell.add(SpatialKind::Edge, std::move(edge)), Orientation::Forward};
+        return {m_cell.add(SpatialKind::VectorEdge, std::move(edge)), Orientation::Forward};
     }
 
     void assign(std::span<const Use> uses, const SpatialLink& link)

@@ -24,7 +24,7 @@ Cell changed(const Cell& base, int depthDecimetres)
     std::vector<CellVertex>& soundings = next.spatials.at({SpatialKind::IsolatedNode, 1}).vertices;
     soundings.front().depth = depthDecimetres;
     soundings.push_back({soundings.front().x + depthDecimetres, soundings.front().y, depthDecimetres});
-    std::vector<CellVertex>& ring = next.spatials.at({SpatialKind::Edge, 2}).vertices;
+    std::vector<CellVertex>& ring = next.spatials.at({SpatialKind::VectorEdge, 2}).vertices;
     ring.insert(ring.begin(), {ring.front().x - 100, ring.front().y - 1000});
     next.features[1].attributes.setNumber("DRVAL2", depthDecimetres);
     std::erase_if(next.features, [](const CellFeature& feature) { return feature.objectClass == ObjectClass{9999}; });
@@ -186,7 +186,7 @@ private Q_SLOTS:
     void aCellThatWouldUnfoldWithoutBoundIsRefused()
     {
         Cell cell = sampleCell();
-        std::vector<CellVertex>& edge = cell.spatials.at({SpatialKind::Edge, 2}).vertices;
+        std::vector<CellVertex>& edge = cell.spatials.at({SpatialKind::VectorEdge, 2}).vertices;
         edge.resize(10'000, edge.back());
         cell.features[3].links.resize(10'000, cell.features[3].links.front());
         EXPECT_TEXT(errorOf([&] { decodeS57({"cell", encodeS57(cell)}); }), "repeat the same edges");

@@ -70,7 +70,7 @@ QString contourFaults(const Cell& cell, const EdgeUsers& skin, const Cell& befor
             return feature.objectClass == ObjectClass::Depcnt &&
                    std::ranges::count(feature.links, edge, &SpatialLink::target) > 0;
         };
-        if (id.kind == SpatialKind::Edge && std::ranges::none_of(before.features, draws)) {
+        if (id.kind == SpatialKind::VectorEdge && std::ranges::none_of(before.features, draws)) {
             oldBorders.push_back(lineOf(before, {id}));
         }
     }

@@ -22,7 +22,7 @@ Cell sampleCell()
     };
     const auto ring = [&](CellVertex start, std::vector<CellVertex> inner) {
         const SpatialId node = cell.add(SpatialKind::ConnectedNode, {{start}});
-        return cell.add(SpatialKind::Edge,
+        return cell.add(SpatialKind::VectorEdge,
                         {.vertices = std::move(inner),
                          .links = {{.target = node, .end = EdgeEnd::Start}, {.target = node, .end = EdgeEnd::End}}});
     };
