@@ -36,7 +36,7 @@ run)
     ;;
 test)
     build all
-    cd "$root" && ctest --preset default "$@"
+    cd "$root" && ctest --preset default --parallel "$(nproc)" "$@"
     ;;
 bench)
     bash "$root/packaging/install-packages.sh" gdal-bin time

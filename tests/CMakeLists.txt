@@ -20,12 +20,18 @@ function(leadline_suites folder)
         target_link_libraries(${name} PRIVATE leadline_test_support ${suite_LIBS})
         target_compile_definitions(${name} PRIVATE LEADLINE_CLI="$<TARGET_FILE:leadline-cli>"
                                                    LEADLINE_FIXTURES="${CMAKE_CURRENT_SOURCE_DIR}/fixtures")
+        # The work is done in the libraries; optimising a suite takes longer than it saves.
+        target_compile_options(${name} PRIVATE -O0)
         add_dependencies(${name} leadline-cli)
         add_test(NAME ${name} COMMAND ${suite_LAUNCHER} $<TARGET_FILE:${name}>)
         # QtTest's own limit of five minutes is too short for all rows of a function on a slow machine.
         # A suite is skipped whole or not at all: see support/RealData.h.
         set_tests_properties(${name} PROPERTIES LABELS ${folder} TIMEOUT 3600 ENVIRONMENT QTEST_FUNCTION_TIMEOUT=3000000
                                                 SKIP_RETURN_CODE 77 FAIL_REGULAR_EXPRESSION "SKIP   : ")
+        if(suite_LAUNCHER)
+            # Two that start together would choose the same display.
+            set_tests_properties(${name} PROPERTIES RESOURCE_LOCK display COST 1000)
+        endif()
     endforeach()
 endfunction()
 

@@ -20,7 +20,7 @@ std::vector<Finding> compareDatums(const ChartLayers& chart, const Survey& surve
 {
     std::vector<Finding> findings;
     const auto compare = [&](const QString& datum) {
-        const ChartLayers named{.scale = chart.scale, .reference = {.verticalDatum = datum}, .coverage = area};
+        const ChartLayers named{.scale = chart.scale, .reference = {{}, {}, datum}, .coverage = area};
         const std::vector<Finding> mismatch = findDatumMismatch(named, survey.reference);
         if (!mismatch.empty() && !datum.isEmpty() && !survey.reference.verticalDatum.isEmpty() &&
             !options.hasDatumOffset) {

@@ -14,12 +14,12 @@ std::vector<SourceValue> sourceValuesIn(const Survey& survey, const Viewport& vi
         return {};
     }
     // The cells are fixed to the map, so that the same values stay as the view moves.
-    using Cell = std::pair<std::int64_t, std::int64_t>;
+    using Square = std::pair<std::int64_t, std::int64_t>;
     const auto cellOf = [&](Point place, double parts) {
-        return Cell{std::floor(parts * place.x / room.x), std::floor(parts * place.y / room.y)};
+        return Square{std::floor(parts * place.x / room.x), std::floor(parts * place.y / room.y)};
     };
     const Box bounds = viewport.bounds().grown(room.x);
-    std::map<Cell, SourceValue> shoalest;
+    std::map<Square, SourceValue> shoalest;
     survey.forEachPart(bounds, {}, [&](const Soundings& part) {
         part.forEachIn(bounds, [&](SoundingId id) {
             const SourceValue value{part.positions()[id], part.depths()[id]};
@@ -33,10 +33,10 @@ std::vector<SourceValue> sourceValuesIn(const Survey& survey, const Viewport& vi
         values.push_back(value);
     }
     std::ranges::stable_sort(values, {}, &SourceValue::depthMetres);
-    std::map<Cell, Point> labelled;
+    std::map<Square, Point> labelled;
     std::vector<SourceValue> chosen;
     for (const SourceValue& value : values) {
-        const Cell cell = cellOf(value.position, 1);
+        const Square cell = cellOf(value.position, 1);
         bool hasRoom = true;
         for (int around = 0; around < 9 && hasRoom; ++around) {
             const auto other = labelled.find({cell.first + around % 3 - 1, cell.second + around / 3 - 1});

@@ -164,7 +164,10 @@ std::shared_ptr<const ChartLayers> chartOf(const OldChart& old)
     survey->land = land;
     survey->reference = chartReference();
 
-    Project project{.settings = {.scale = {10'000}, .levelsMetres = {0, 2, 5, 10, 20}, .dredged = old.dredged}};
+    Project project{.sources = {},
+                    .checksums = {},
+                    .settings = {.scale = {10'000}, .levelsMetres = {0, 2, 5, 10, 20}, .dredged = old.dredged},
+                    .steps = {}};
     for (Polygon& polygon : project.settings.dredged) {
         for (Point& point : polygon.rings.front()) {
             point = point + chartOrigin;
@@ -202,7 +205,9 @@ std::shared_ptr<const Survey> resurveyOf(const Box& box, const DepthFunction& de
 Draft updateDraftOf(std::shared_ptr<const ChartLayers> chart, std::shared_ptr<const Survey> survey,
                     ChartSettings settings)
 {
-    Draft draft = buildDraft({.settings = settingsForUpdate(std::move(settings), *chart)}, std::move(survey));
+    Draft draft = buildDraft(
+        {.sources = {}, .checksums = {}, .settings = settingsForUpdate(std::move(settings), *chart), .steps = {}},
+        std::move(survey));
     draft.existing = std::move(chart);
     return draft;
 }
