@@ -4379,8 +4379,8 @@ Esta traducción es automática.</translation>
         <translation>Rehacer %1</translation>
     </message>
     <message>
-        <source>&amp;Accept the Selected Findings</source>
-        <translation>Acep&amp;tar las incidencias seleccionadas</translation>
+        <source>Accept the &amp;Selected Findings</source>
+        <translation>Aceptar las &amp;incidencias seleccionadas</translation>
     </message>
     <message>
         <source>Write the &amp;QA Report…</source>

@@ -4379,7 +4379,7 @@ Cette traduction est automatique.</translation>
         <translation>Rétablir %1</translation>
     </message>
     <message>
-        <source>&amp;Accept the Selected Findings</source>
+        <source>Accept the &amp;Selected Findings</source>
         <translation>Accep&amp;ter les anomalies sélectionnées</translation>
     </message>
     <message>

@@ -4379,7 +4379,7 @@ Deze vertaling is machinaal gemaakt.</translation>
         <translation>Opnieuw %1</translation>
     </message>
     <message>
-        <source>&amp;Accept the Selected Findings</source>
+        <source>Accept the &amp;Selected Findings</source>
         <translation>Geselecteerde bevindingen &amp;aanvaarden</translation>
     </message>
     <message>

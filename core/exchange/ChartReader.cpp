@@ -447,7 +447,7 @@ private:
         if (!own.isEmpty() && isGeographic(own) && !isOwnGeoJson) {
             divideLongEdges(m_chart);
         }
-        const bool shifts = own != wkt && !areOnOneDatum(own, wkt);
+        const bool shifts = own != wkt && !areOnOneDatum(wkt, own);
         const Reprojection reprojection(
             shifts ? withShiftChoice(own, {degreesCovered({&sample, 1}), m_options.acceptsBallparkShift}) : own, wkt);
         forEachRun(m_chart, [&](std::span<Point> run) {

@@ -32,6 +32,7 @@ std::vector<Band> bandsWithoutSpecks(const Isobaths& isobaths, int safetyLevel, 
 {
     const auto around = contoursAroundAreas(isobaths);
     std::vector<Band> bands;
+    bands.reserve(isobaths.areas.size());
     for (const DepthArea& area : isobaths.areas) {
         bands.push_back(area.band);
     }

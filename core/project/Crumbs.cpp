@@ -47,6 +47,7 @@ void dropShownAsFigures(std::vector<Violation>& violations, const Chart& chart)
     }
     const SegmentIndex unsurveyed(chart.unsurveyed);
     std::vector<Polyline> dots;
+    dots.reserve(chart.soundings.size());
     for (const ChartedSounding& figure : chart.soundings) {
         dots.push_back({figure.position, figure.position});
     }

@@ -124,6 +124,7 @@ std::vector<ChartChange> findCandidateDangers(const LayerIndex& chart, const Sur
     const ChartReading reading(chart, survey.soundings.bounds().grown(scale.metres(25)));
     const PointCloud shoalest = shoalestInSquares(survey.figures().cloud(), scale.metres(1));
     std::vector<Box> dangers;
+    dangers.reserve(chart.layers.dangers.size());
     for (const Danger& danger : chart.layers.dangers) {
         dangers.push_back(danger.footprint.bounds());
     }

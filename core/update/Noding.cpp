@@ -36,7 +36,7 @@ SegmentIndex dotsAt(std::vector<Point> points)
     dots.reserve(points.size());
     for (const Point point : points) {
         twice.insert(twice.end(), 2, point);
-        dots.push_back(std::span(twice).last(2));
+        dots.emplace_back(std::span(twice).last(2));
     }
     return SegmentIndex(dots);
 }

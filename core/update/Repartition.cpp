@@ -11,18 +11,7 @@ Repartition::Repartition(CellEditor& editor, const Overlay& overlay, Rules rules
     std::map<Owner, std::vector<Side>> outlines;
     std::set<Owner> involved;
     for (std::size_t id = 0; id < overlay.pieces().size(); ++id) {
-        const Overlay::Piece& piece = overlay.pieces()[id];
-        std::array<std::set<Owner>, 2> owners;
-        for (const bool isRight : {false, true}) {
-            const Overlay::Layers& layers = isRight ? piece.right : piece.left;
-            const std::vector<Owner> now = m_rules.ownersOf(layers);
-            std::set<Owner>& ofSide = owners[isRight ? 1 : 0] = {now.begin(), now.end()};
-            std::vector<Owner> differing;
-            std::set_symmetric_difference(layers.begin(), std::ranges::lower_bound(layers, overlay.features().size()),
-                                          ofSide.begin(), ofSide.end(), std::back_inserter(differing));
-            m_changed.insert(differing.begin(), differing.end());
-            m_fates[id].isChanged = m_fates[id].isChanged || !differing.empty();
-        }
+        const std::array<std::set<Owner>, 2> owners = noteOwnersBeside(id);
         for (const bool isRight : {false, true}) {
             for (const Owner owner : owners[isRight ? 1 : 0]) {
                 if (!owners[isRight ? 0 : 1].contains(owner)) {
@@ -56,6 +45,23 @@ Repartition::Repartition(CellEditor& editor, const Overlay& overlay, Rules rules
             m_oldLinks[{link.target, layer}] = link;
         }
     }
+}
+
+std::array<std::set<Repartition::Owner>, 2> Repartition::noteOwnersBeside(std::size_t id)
+{
+    const Overlay::Piece& piece = m_overlay.pieces()[id];
+    std::array<std::set<Owner>, 2> owners;
+    for (const bool isRight : {false, true}) {
+        const Overlay::Layers& layers = isRight ? piece.right : piece.left;
+        const std::vector<Owner> now = m_rules.ownersOf(layers);
+        std::set<Owner>& ofSide = owners[isRight ? 1 : 0] = {now.begin(), now.end()};
+        std::vector<Owner> differing;
+        std::set_symmetric_difference(layers.begin(), std::ranges::lower_bound(layers, m_overlay.features().size()),
+                                      ofSide.begin(), ofSide.end(), std::back_inserter(differing));
+        m_changed.insert(differing.begin(), differing.end());
+        m_fates[id].isChanged = m_fates[id].isChanged || !differing.empty();
+    }
+    return owners;
 }
 
 void Repartition::findParts(Owner owner, const std::vector<Side>& sides)

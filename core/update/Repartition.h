@@ -52,6 +52,8 @@ private:
 
     bool isOld(Owner owner) const { return owner < m_overlay.features().size(); }
     const CellFeature& featureOf(Owner owner) const { return m_editor.cell().features[m_overlay.features()[owner]]; }
+    /// The new owners on the left and the right of a piece. Notes where they differ from the old.
+    std::array<std::set<Owner>, 2> noteOwnersBeside(std::size_t id);
     void findParts(Owner owner, const std::vector<Side>& sides);
     std::size_t leaderOf(std::size_t part) const;
     void join(std::size_t ground, std::size_t old);

@@ -55,7 +55,7 @@ Polygons proposedReplacement(const ChartLayers& chart, const Survey& survey);
 
 /// @param chart In the survey's CRS.
 /// @throws InputError if the chart has no depth areas, the survey is off it, or their datums are known to differ.
-UpdateBasis compareForUpdate(const ChartLayers& chart, const Survey& survey, const UpdateOptions& options,
+UpdateBasis compareForUpdate(const ChartLayers& existing, const Survey& survey, const UpdateOptions& options,
                              const Progress& progress = {});
 
 /// Where an update has to make the chart safe: in its area, or around the chosen dangers.

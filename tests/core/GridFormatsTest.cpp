@@ -185,7 +185,7 @@ void GridFormatsTest::everyRefinedNodeOfABagIsRead()
 void GridFormatsTest::oldBagsListTheirCrs()
 {
     const Scratch scratch;
-    const QString path = writeRaster(scratch.filePath("a.bag"), sixNodes(-1), {.driver = "BAG"});
+    QString path = writeRaster(scratch.filePath("a.bag"), sixNodes(-1), {.driver = "BAG"});
     const auto listing = [&](const QByteArray& projection, const QByteArray& datum, const QByteArray& falseNorthing) {
         Hdf5Writer(path).setCharacters("/BAG_root/metadata", listedCrsXml(projection, datum, falseNorthing));
         return path;

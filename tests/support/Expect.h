@@ -13,6 +13,6 @@
 
 #define EXPECT_TEXT(text, part)                                                                                        \
     do {                                                                                                               \
-        const QString actualText = (text);                                                                             \
+        const QString actualText = (text); /* NOLINT(performance-unnecessary-copy-initialization) */                   \
         QVERIFY2(actualText.contains(part), qPrintable(actualText));                                                   \
     } while (false)

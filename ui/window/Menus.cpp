@@ -146,7 +146,7 @@ QMenu& MainWindow::makeEditMenu(QToolBar& bar)
     addCommand(check, makeAction(this, "previous-finding", tr("&Previous Finding"), Qt::SHIFT | Qt::Key_F8),
                [this] { m_findings->step(-1); });
     addCommand(
-        check, makeAction(this, "accept-findings", tr("&Accept the Selected Findings"), Qt::Key_F9),
+        check, makeAction(this, "accept-findings", tr("Accept the &Selected Findings"), Qt::Key_F9),
         [this] {
             showPanel("review");
             findChild<ReviewPanel*>()->askForNote();
