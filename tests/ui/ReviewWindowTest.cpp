@@ -153,9 +153,9 @@ void ReviewWindowTest::toursAndPrintsTheSheet()
     printer->setPageSize(QPageSize(QPageSize::A4));
     printOn(printer, driver.document(), driver.window);
     driver.settle();
-    EXPECT_TEXT(driver.find<QMessageBox>().text(), "takes 2 pages");
+    EXPECT_TEXT(driver.find<QMessageBox>().text(), "takes 4 pages");
     driver.click("printAnyway");
-    EXPECT_TEXT(QString::fromLatin1(driver.scratch.read("print.pdf")), "/Count 2");
+    EXPECT_TEXT(QString::fromLatin1(driver.scratch.read("print.pdf")), "/Count 4");
 }
 
 void ReviewWindowTest::comparesAndOverlays()

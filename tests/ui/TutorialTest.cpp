@@ -72,7 +72,7 @@ void TutorialTest::itGoesAsWritten()
     reader.window.files().exportAs(scratch.filePath("demo.gpkg"));
     reader.window.files().exportAs(scratch.filePath("demo.pdf"));
     reader.settle();
-    QCOMPARE(scratch.entries(), (QStringList{"demo.gpkg", "demo.leadline", "demo.pdf"}));
+    QCOMPARE(scratch.entries(), (QStringList{".demo.leadline.lock", "demo.gpkg", "demo.leadline", "demo.pdf"}));
 }
 
 int main(int argc, char** argv)

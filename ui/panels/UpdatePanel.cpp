@@ -259,48 +259,51 @@ void UpdatePanel::fill()
     const auto latest = shown.updated ? shown.updated : m_listed;
     const auto edition = isUpdate(m_document.draft()) ? latest : nullptr;
     if (edition != m_listed) {
-        const QSignalBlocker blocker(m_list);
-        const ChartChange* current = changeOf(m_list->currentItem());
-        const std::optional<ChartChange> wanted = current ? std::optional(*current) : std::nullopt;
-        m_list->clear();
-        m_listed = edition;
-        const std::span<const ChartChange> changes =
-            edition ? std::span(edition->changes) : std::span<const ChartChange>();
-        QTreeWidgetItem* group = nullptr;
-        for (std::size_t i = 0; i < changes.size(); ++i) {
-            const ChartChange& change = changes[i];
-            if (i == 0 || change.kind != changes[i - 1].kind) {
-                const auto count = std::ranges::count(changes, change.kind, &ChartChange::kind);
-                const QString title = count > mostListedChanges ? tr("%1 (%L2; the first %3 are listed)")
-                                                                      .arg(nameOf(change.kind))
-                                                                      .arg(count)
-                                                                      .arg(mostListedChanges)
-                                                                : tr("%1 (%L2)").arg(nameOf(change.kind)).arg(count);
-                group = new QTreeWidgetItem(m_list, {title});
-                group->setExpanded(change.kind <= ChangeKind::DredgedShoaling ||
-                                   change.kind == ChangeKind::UnsupportedDepth ||
-                                   (wanted && wanted->kind == change.kind));
-            }
-            if (group->childCount() < mostListedChanges) {
-                auto* item =
-                    new QTreeWidgetItem(group, {QString("%1. %2").arg(QString::number(change.rank), change.message)});
-                // A tool tip would read a note as markup.
-                item->setToolTip(0, Qt::convertFromPlainText(change.message + '\n' + degreesAndMinutes(change.degrees),
-                                                             Qt::WhiteSpaceNormal));
-                item->setData(0, Qt::UserRole, QVariant::fromValue(i));
-                if (change.kind == ChangeKind::CandidateDanger) {
-                    item->setCheckState(0, isAmong(shown.draft.project.settings.onlyDangers, change.place)
-                                               ? Qt::Checked
-                                               : Qt::Unchecked);
-                }
-                if (wanted && wanted->kind == change.kind && wanted->place == change.place) {
-                    m_list->setCurrentItem(item);
-                }
-            }
-        }
+        list(edition);
     }
     m_state->setText(state());
     std::ranges::for_each(m_enablers, [](const auto& enable) { enable(); });
+}
+
+void UpdatePanel::list(const std::shared_ptr<const UpdatedChart>& edition)
+{
+    const QSignalBlocker blocker(m_list);
+    const ChartChange* current = changeOf(m_list->currentItem());
+    const std::optional<ChartChange> wanted = current ? std::optional(*current) : std::nullopt;
+    m_list->clear();
+    m_listed = edition;
+    const std::span<const ChartChange> changes = edition ? std::span(edition->changes) : std::span<const ChartChange>();
+    QTreeWidgetItem* group = nullptr;
+    for (std::size_t i = 0; i < changes.size(); ++i) {
+        const ChartChange& change = changes[i];
+        if (i == 0 || change.kind != changes[i - 1].kind) {
+            const auto count = std::ranges::count(changes, change.kind, &ChartChange::kind);
+            const QString title =
+                count > mostListedChanges
+                    ? tr("%1 (%L2; the first %3 are listed)").arg(nameOf(change.kind)).arg(count).arg(mostListedChanges)
+                    : tr("%1 (%L2)").arg(nameOf(change.kind)).arg(count);
+            group = new QTreeWidgetItem(m_list, {title});
+            group->setExpanded(change.kind <= ChangeKind::DredgedShoaling ||
+                               change.kind == ChangeKind::UnsupportedDepth || (wanted && wanted->kind == change.kind));
+        }
+        if (group->childCount() < mostListedChanges) {
+            auto* item =
+                new QTreeWidgetItem(group, {QString("%1. %2").arg(QString::number(change.rank), change.message)});
+            // A tool tip would read a note as markup.
+            item->setToolTip(0, Qt::convertFromPlainText(change.message + '\n' + degreesAndMinutes(change.degrees),
+                                                         Qt::WhiteSpaceNormal));
+            item->setData(0, Qt::UserRole, QVariant::fromValue(i));
+            if (change.kind == ChangeKind::CandidateDanger) {
+                item->setCheckState(
+                    0, isAmong(m_document.committed().compilation.draft.project.settings.onlyDangers, change.place)
+                           ? Qt::Checked
+                           : Qt::Unchecked);
+            }
+            if (wanted && wanted->kind == change.kind && wanted->place == change.place) {
+                m_list->setCurrentItem(item);
+            }
+        }
+    }
 }
 
 void UpdatePanel::goToCurrent()

@@ -39,6 +39,7 @@ private:
     /// What would take the selected change's old depth off the chart.
     std::optional<DisproveStep> disproofOfCurrent() const;
     void fill();
+    void list(const std::shared_ptr<const UpdatedChart>& edition);
     void goToCurrent();
     void chooseDanger(const QTreeWidgetItem* item);
     QString state() const;
