@@ -246,7 +246,8 @@ std::shared_ptr<const Survey> fittedToScale(const std::shared_ptr<const Survey>&
             limit = offTheLand(unite(limit), survey->land, coverage.spacingMetres / 2);
             std::erase_if(limit, [&](const Polygon& patch) { return !holdsASounding(patch, survey->soundings); });
         } else if (!isStraight) {
-            limit = unite(limit);
+            // Also with no land: it parts rings that touch, as holes do where a sounded corner meets the smoothed line.
+            limit = offTheLand(unite(limit), {}, coverage.spacingMetres / 2);
         }
     }
     coverage.bridged = zonesWorthShowing(coverage.bridged, tolerances.mm);

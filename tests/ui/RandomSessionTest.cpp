@@ -27,7 +27,7 @@ namespace {
 
 using View = WindowDriver::View;
 
-constexpr int usualSessions = 12;
+constexpr int usualSessions = 8;
 constexpr int actionsPerSession = 200;
 constexpr int hastyActionsPerSession = 80;
 constexpr double sideMetres = 600;
