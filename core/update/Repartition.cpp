@@ -32,14 +32,7 @@ Repartition::Repartition(CellEditor& editor, const Overlay& overlay, Rules rules
             ++m_bystanders[side.piece];
         }
     }
-    for (const auto& [left, right] : m_beside) {
-        for (const std::size_t a : left) {
-            for (const std::size_t b : right) {
-                join(a, b);
-                join(b, a);
-            }
-        }
-    }
+    joinNeighbours();
     for (Owner layer = 0; isOld(layer); ++layer) {
         for (const SpatialLink& link : featureOf(layer).links) {
             m_oldLinks[{link.target, layer}] = link;
@@ -62,6 +55,18 @@ std::array<std::set<Repartition::Owner>, 2> Repartition::noteOwnersBeside(std::s
         m_fates[id].isChanged = m_fates[id].isChanged || !differing.empty();
     }
     return owners;
+}
+
+void Repartition::joinNeighbours()
+{
+    for (const auto& [left, right] : m_beside) {
+        for (const std::size_t a : left) {
+            for (const std::size_t b : right) {
+                join(a, b);
+                join(b, a);
+            }
+        }
+    }
 }
 
 void Repartition::findParts(Owner owner, const std::vector<Side>& sides)

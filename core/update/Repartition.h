@@ -56,6 +56,7 @@ private:
     std::array<std::set<Owner>, 2> noteOwnersBeside(std::size_t id);
     void findParts(Owner owner, const std::vector<Side>& sides);
     std::size_t leaderOf(std::size_t part) const;
+    void joinNeighbours();
     void join(std::size_t ground, std::size_t old);
     std::vector<std::vector<SpatialLink>> linksOf(const std::vector<std::pair<Side, Owner>>& sides) const;
 
