@@ -26,7 +26,7 @@ function(leadline_suites folder)
         add_test(NAME ${name} COMMAND ${suite_LAUNCHER} $<TARGET_FILE:${name}>)
         # QtTest's own limit of five minutes is too short for all rows of a function on a slow machine.
         # A suite is skipped whole or not at all: see support/RealData.h.
-        set_tests_properties(${name} PROPERTIES LABELS ${folder} TIMEOUT 3600 ENVIRONMENT QTEST_FUNCTION_TIMEOUT=3000000
+        set_tests_properties(${name} PROPERTIES LABELS ${folder} TIMEOUT 1800 ENVIRONMENT QTEST_FUNCTION_TIMEOUT=1200000
                                                 SKIP_RETURN_CODE 77 FAIL_REGULAR_EXPRESSION "SKIP   : ")
         if(suite_LAUNCHER)
             # Two that start together would choose the same display.

@@ -4,7 +4,6 @@
 #include "ui/panels/FeaturePanel.h"
 
 #include <QDockWidget>
-#include <QFileDialog>
 #include <QTreeWidget>
 
 using namespace leadline;
@@ -82,16 +81,7 @@ void ChannelWindowTest::theWaterButtonChartsUpToTheShoreAndIsUndone()
         "lake.dxf", QByteArray("0 SECTION 2 ENTITIES 0 LWPOLYLINE 8 shore 90 4 70 1 10 900 20 900 10 1700 20 900 "
                                "10 1700 20 1450 10 900 20 1450 0 ENDSEC 0 EOF ")
                         .replace(' ', '\n'));
-    QTimer answer;
-    connect(&answer, &QTimer::timeout, [&] {
-        if (auto* dialog = qobject_cast<QFileDialog*>(QApplication::activeModalWidget())) {
-            dialog->selectFile(outline);
-            static_cast<QDialog*>(dialog)->accept();
-        }
-    });
-    answer.start(20);
-    session.find<QAbstractButton>("loadWater").click();
-    session.settle();
+    session.chooseFile([&] { session.find<QAbstractButton>("loadWater").click(); }, outline);
     QVERIFY(promisedAt(*session.shown().chart, offTheSurvey).has_value());
     QVERIFY(!session.shown().chart->land.empty());
 

@@ -58,20 +58,6 @@ public:
         find<QAction>(QString("action.") + action).trigger();
         settle();
     }
-    /// Works a control that opens a file dialog, and answers that with the path.
-    void chooseFile(const std::function<void()>& ask, const QString& path)
-    {
-        QTimer answering;
-        QObject::connect(&answering, &QTimer::timeout, [&] {
-            if (auto* dialog = qobject_cast<QFileDialog*>(QApplication::activeModalWidget())) {
-                dialog->findChild<QLineEdit*>("fileNameEdit")->setText(path);
-                static_cast<QDialog*>(dialog)->accept();
-            }
-        });
-        answering.start(10);
-        ask();
-        settle();
-    }
     void load(const char* button, const QString& path)
     {
         chooseFile([&] { find<QAbstractButton>(button).click(); }, path);

@@ -9,6 +9,8 @@
 #include <QAction>
 #include <QApplication>
 #include <QDeadlineTimer>
+#include <QFileDialog>
+#include <QLineEdit>
 #include <QMessageBox>
 #include <QMouseEvent>
 #include <QTest>
@@ -125,6 +127,29 @@ public:
     {
         hold(path, view, modifiers);
         letGo(path.back(), view, modifiers);
+    }
+
+    /// Works a control that opens a file dialog, and answers that with the path.
+    void chooseFile(const std::function<void()>& ask, const QString& path)
+    {
+        QTimer answering;
+        const QDeadlineTimer deadline(patienceMs);
+        QObject::connect(&answering, &QTimer::timeout, [&] {
+            auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+            if (dialog != nullptr && deadline.hasExpired()) {
+                dialog->reject();
+            } else if (qobject_cast<QFileDialog*>(dialog) != nullptr) {
+                // QFileDialog::selectFile() does nothing once this field has the focus.
+                dialog->findChild<QLineEdit*>("fileNameEdit")->setText(path);
+                dialog->accept();
+            }
+        });
+        answering.start(10);
+        ask();
+        if (deadline.hasExpired()) {
+            throw std::runtime_error("a dialog stayed open");
+        }
+        settle();
     }
 
     /// The text of the message that is open, which is then answered.
