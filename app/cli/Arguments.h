@@ -26,6 +26,7 @@ struct Arguments {
     QString dangers;
     QString profile;
     std::optional<QString> producerCode;
+    std::optional<Buoyage> buoyage;
     std::optional<QString> title;
     std::optional<Confidence> confidence;
     bool noSoundings = false;

@@ -27,6 +27,7 @@ ChartSettings settingsFrom(const Arguments& arguments, ChartSettings settings)
         settings = withProfile(settings, arguments.profile);
     }
     settings.producerCode = arguments.producerCode.value_or(settings.producerCode);
+    settings.buoyage = arguments.buoyage.value_or(settings.buoyage);
     settings.title = arguments.title.value_or(settings.title);
     settings.confidence = arguments.confidence.value_or(settings.confidence);
     if (arguments.scale) {

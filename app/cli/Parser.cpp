@@ -49,6 +49,8 @@ Parser::Parser()
             "Wrecks, rocks and obstructions to chart: an ENC, a vector file or CSV");
     addText(compile, "--producer", m_arguments.producerCode,
             "The two-character code of the producing agency, for S-57");
+    addChoice<Buoyage>(compile, "--buoyage", m_arguments.buoyage, {buoyageKeys.begin(), buoyageKeys.end()},
+                       "The system of buoyage that a cell states");
     addText(compile, "--title", m_arguments.title, "The title of the sheet and the report");
     addConfidence(compile, m_arguments.confidence, {"A1", "A2", "B", "C", "D", "U"}, "The survey's zone of confidence");
     compile.add_option_function<std::string>(

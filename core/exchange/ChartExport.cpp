@@ -28,7 +28,7 @@ bool isDrawingName(const QString& path)
 /// Writes a chart beside its target, and judges what the file then holds.
 class StagedChart {
 public:
-    StagedChart(const ChartLayers& layers, const QString& path, const QString& producerCode, const QString& warning,
+    StagedChart(const ChartLayers& layers, const QString& path, const ExportOptions& options, const QString& warning,
                 const Progress& progress)
         : m_output(path)
     {
@@ -39,7 +39,7 @@ public:
                 return;
             }
             if (isCellName(path)) {
-                writeS57Cell(layers, m_output.path(), producerCode, warning, progress);
+                writeS57Cell(layers, m_output.path(), options.producerCode, warning, progress, options.cell);
             } else {
                 writeChart(layers, m_output.path(), warning, progress);
             }
@@ -108,7 +108,7 @@ QStringList exportLayers(const ChartLayers& layers, const Survey* survey, const 
         requireNoUpdatesBeside(path);
     }
     std::optional<StagedChart> staged;
-    staged.emplace(layers, path, options.producerCode, options.warning, progress);
+    staged.emplace(layers, path, options, options.warning, progress);
 
     // S-58 allows one step of the grid, which is 1.1 cm at most. Other formats round far below a micrometre.
     constexpr double exactMetres = 1e-6;
@@ -123,7 +123,7 @@ QStringList exportLayers(const ChartLayers& layers, const Survey* survey, const 
     }
     QStringList notes;
     if (!objection.isEmpty() && !options.warning.startsWith(objection.section(':', 0, 0))) {
-        staged.emplace(layers, path, options.producerCode, (objection + ' ' + options.warning).trimmed(), progress);
+        staged.emplace(layers, path, options, (objection + ' ' + options.warning).trimmed(), progress);
         notes << objection;
     }
     progress.throwIfCancelled();

@@ -2,6 +2,7 @@
 
 #include "core/base/Errors.h"
 #include "core/chart/ChartLayers.h"
+#include "core/exchange/CellOptions.h"
 
 namespace leadline {
 
@@ -18,6 +19,7 @@ struct ExportOptions {
     bool allowUnsafe = false;
     /// The two letters of the producing agency, for S-57.
     QString producerCode = "AA";
+    CellOptions cell = {};
 };
 
 /// By extension: .gpkg, .shp, .geojson, .json, .000 or .dxf.

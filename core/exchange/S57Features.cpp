@@ -22,18 +22,28 @@ struct Ground {
     int tile = 0;
 };
 
-class CellBuilder {
-public:
-    CellBuilder(const ChartLayers& layers, int tiles, const Progress& progress)
-        : m_layers(layers), m_index(layers), m_tiles(tiles), m_progress(progress)
-    {
+Box frameOf(const ChartLayers& layers, const Box& chosenDegrees)
+{
+    Box frame = boundsOf(layers);
+    if (chosenDegrees.isEmpty()) {
         // About a millimetre of chart, so that the frame touches nothing.
         constexpr double stepsPerMetre = s57StepsPerDegree / 111'000;
-        m_frame = boundsOf(layers).grown(std::ceil(layers.scale.metres(1) * stepsPerMetre) + 2);
-        m_frame.min = {std::max(m_frame.min.x, -180 * s57StepsPerDegree),
-                       std::max(m_frame.min.y, -90 * s57StepsPerDegree)};
-        m_frame.max = {std::min(m_frame.max.x, 180 * s57StepsPerDegree),
-                       std::min(m_frame.max.y, 90 * s57StepsPerDegree)};
+        frame = frame.grown(std::ceil(layers.scale.metres(1) * stepsPerMetre) + 2);
+    } else {
+        for (const Point corner : {chosenDegrees.min, chosenDegrees.max}) {
+            frame.add(Point{std::round(corner.x * s57StepsPerDegree), std::round(corner.y * s57StepsPerDegree)});
+        }
+    }
+    return {{std::max(frame.min.x, -180 * s57StepsPerDegree), std::max(frame.min.y, -90 * s57StepsPerDegree)},
+            {std::min(frame.max.x, 180 * s57StepsPerDegree), std::min(frame.max.y, 90 * s57StepsPerDegree)}};
+}
+
+class CellBuilder {
+public:
+    CellBuilder(const ChartLayers& layers, int tiles, const Progress& progress, const CellOptions& options)
+        : m_layers(layers), m_index(layers), m_tiles(tiles), m_progress(progress), m_buoyage(options.buoyage),
+          m_frame(frameOf(layers, options.frameDegrees))
+    {
         m_arrangement = arrange(allLines());
         m_grounds = collect<Ground>(
             m_arrangement.faces.size(),
@@ -53,8 +63,10 @@ public:
                  [](const Ground& ground) {
                      return S57Feature{S57Class::Covr, {{"CATCOV", ground.objectClass ? 1 : 2}}, {}};
                  });
-        // A survey says nothing of buoys.
-        addAreas(dataKey, [](const Ground&) { return S57Feature{S57Class::Nsys, {{"MARSYS", std::nullopt}}, {}}; });
+        constexpr std::array<std::optional<double>, buoyageKeys.size()> marsys{std::nullopt, 1, 2, 9};
+        addAreas(dataKey, [&](const Ground&) {
+            return S57Feature{S57Class::Nsys, {{"MARSYS", marsys.at(static_cast<std::size_t>(m_buoyage))}}, {}};
+        });
         addAreas(
             [](const Ground& ground) {
                 return ground.objectClass.value_or(S57Class::Lndare) != S57Class::Lndare
@@ -292,6 +304,7 @@ private:
     LayerIndex m_index;
     int m_tiles;
     const Progress& m_progress;
+    Buoyage m_buoyage;
     Box m_frame;
     Arrangement m_arrangement;
     std::vector<Ground> m_grounds;
@@ -300,9 +313,10 @@ private:
 
 } // namespace
 
-std::vector<S57Feature> s57FeaturesOf(const ChartLayers& onGrid, int tiles, const Progress& progress)
+std::vector<S57Feature> s57FeaturesOf(const ChartLayers& onGrid, int tiles, const Progress& progress,
+                                      const CellOptions& options)
 {
-    return CellBuilder(onGrid, tiles, progress).build();
+    return CellBuilder(onGrid, tiles, progress, options).build();
 }
 
 } // namespace leadline

@@ -2,6 +2,7 @@
 
 #include "core/base/Progress.h"
 #include "core/chart/ChartLayers.h"
+#include "core/exchange/CellOptions.h"
 
 namespace leadline {
 
@@ -32,6 +33,7 @@ struct S57Feature {
 /// The features of a chart on the grid, meta features first. They meet at shared vertices only. Land and dredged areas
 /// are cut out of the depth areas, and a frame of no coverage makes the cell a rectangle.
 /// @param tiles Areas are divided into so many columns and rows.
-std::vector<S57Feature> s57FeaturesOf(const ChartLayers& onGrid, int tiles, const Progress& progress = {});
+std::vector<S57Feature> s57FeaturesOf(const ChartLayers& onGrid, int tiles, const Progress& progress = {},
+                                      const CellOptions& options = {});
 
 } // namespace leadline

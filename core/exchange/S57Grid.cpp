@@ -161,6 +161,11 @@ void dropRepeats(Footprint& footprint)
 
 ChartLayers onS57Grid(ChartLayers layers)
 {
+    return onS57Grid(std::move(layers), 0);
+}
+
+ChartLayers onS57Grid(ChartLayers layers, double aboutLongitude)
+{
     std::erase_if(layers.shore, [](const PlainFeature& feature) { return feature.footprint.runs.empty(); });
     if (layers.reference.crsWkt.isEmpty()) {
         throw InputError(Text::tr(
@@ -171,6 +176,7 @@ ChartLayers onS57Grid(ChartLayers layers)
     forEachRun(layers, [&](std::span<Point> run) {
         toDegrees.apply(run);
         for (Point& point : run) {
+            point.x -= std::abs(point.x - aboutLongitude) > 180 ? std::copysign(360, point.x - aboutLongitude) : 0;
             point = point * s57StepsPerDegree;
         }
     });

@@ -11,5 +11,7 @@ inline constexpr double s57StepsPerDegree = 1e7;
 /// between two areas is rounded into the deeper one.
 /// @throws InputError if the chart has no CRS, or lies across 180 degrees.
 ChartLayers onS57Grid(ChartLayers layers);
+/// The same with longitudes within 180 degrees of the given one, so that they may run past 180.
+ChartLayers onS57Grid(ChartLayers layers, double aboutLongitude);
 
 } // namespace leadline

@@ -43,6 +43,11 @@ S57Header readS57Header(GDALDataset& /*cell*/, const QString& path)
     return header;
 }
 
+bool isLeadlinesCell(const Cell& cell)
+{
+    return cell.header.comment.contains("Not a certified ENC. Sounding datum: ");
+}
+
 QString s57Comment(const QString& verticalDatum, const QString& warning)
 {
     const auto ascii = [](const QString& text) {

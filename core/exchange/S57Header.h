@@ -24,6 +24,9 @@ S57Header headerOf(const Cell& cell);
 /// @throws InputError if the cell is cut short, lacks one of its updates, or is not in metres.
 S57Header readS57Header(GDALDataset& cell, const QString& path);
 
+/// Whether its comment says that Leadline made it.
+bool isLeadlinesCell(const Cell& cell);
+
 /// The comment of a cell that Leadline writes, in ASCII. It holds what S-57 has no field for.
 QString s57Comment(const QString& verticalDatum, const QString& warning);
 

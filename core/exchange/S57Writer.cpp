@@ -31,14 +31,16 @@ CellVertex wholeSteps(Point steps)
     return {static_cast<std::int32_t>(steps.x), static_cast<std::int32_t>(steps.y)};
 }
 
-CellHeader headerOf(const ChartLayers& layers, const QString& name, const QString& producerCode, const QString& warning)
+CellHeader headerOf(const ChartLayers& layers, const QString& name, const QString& producerCode, const QString& warning,
+                    const CellOptions& options)
 {
     const int soundingDatum = s57CodeOfDatum(layers.reference.verticalDatum).value_or(s57LocalDatum);
-    const QString today = QDate::currentDate().toString(Qt::ISODate).remove('-');
+    const QString issued =
+        (options.issueDate.isValid() ? options.issueDate : QDate::currentDate()).toString(Qt::ISODate).remove('-');
     return {.name = name,
-            .updateDate = today,
-            .issueDate = today,
-            .band = static_cast<std::uint8_t>(s57BandOf(layers.scale)),
+            .updateDate = issued,
+            .issueDate = issued,
+            .band = static_cast<std::uint8_t>(options.band > 0 ? options.band : s57BandOf(layers.scale)),
             .agency = agencyNamed(producerCode).value_or(noAgency),
             .comment = s57Comment(layers.reference.verticalDatum, warning),
             .scaleDenominator = static_cast<std::uint32_t>(std::lround(layers.scale.denominator)),
@@ -49,8 +51,9 @@ CellHeader headerOf(const ChartLayers& layers, const QString& name, const QStrin
 
 class CellAssembler {
 public:
-    CellAssembler(const ChartLayers& layers, CellHeader header, const Progress& progress)
-        : m_layers(onS57Grid(layers)), m_cell{std::move(header)}, m_ids(m_cell), m_progress(progress)
+    CellAssembler(ChartLayers onGrid, CellHeader header, const CellOptions& options, const Progress& progress)
+        : m_layers(std::move(onGrid)), m_cell{std::move(header)}, m_ids(m_cell), m_options(options),
+          m_progress(progress)
     {
         for (int tiles = 1; !buildGraph(tiles);) {
             tiles *= 2;
@@ -87,7 +90,7 @@ private:
     void gatherDrawn(int tiles)
     {
         m_drawn.clear();
-        for (S57Feature& source : s57FeaturesOf(m_layers, tiles, m_progress)) {
+        for (S57Feature& source : s57FeaturesOf(m_layers, tiles, m_progress, m_options)) {
             CellFeature feature{static_cast<ObjectClass>(source.objectClass),
                                 source.objectClass == S57Class::Depcnt ? Primitive::Line : Primitive::Area};
             if (source.shore != nullptr) {
@@ -247,6 +250,7 @@ private:
     ChartLayers m_layers;
     Cell m_cell;
     FeatureIds m_ids;
+    const CellOptions& m_options;
     const Progress& m_progress;
     std::vector<Drawn> m_drawn;
     SharedEdges m_graph;
@@ -300,19 +304,27 @@ CellFeature cellFeatureOf(const PlainFeature& feature)
 }
 
 Cell cellOf(const ChartLayers& layers, const QString& name, const QString& producerCode, const QString& warning,
-            const Progress& progress)
+            const Progress& progress, const CellOptions& options)
+{
+    return cellOfSteps(onS57Grid(layers), name, producerCode, warning, progress, options);
+}
+
+Cell cellOfSteps(ChartLayers onGrid, const QString& name, const QString& producerCode, const QString& warning,
+                 const Progress& progress, const CellOptions& options)
 {
     if (!QRegularExpression("\\A[A-Za-z0-9]{2}\\z").match(producerCode).hasMatch()) {
         throw InputError(
             Text::tr("\"%1\" is not a producer code: give two letters or digits, such as AA.").arg(producerCode));
     }
-    return CellAssembler(layers, headerOf(layers, name, producerCode, warning), progress).result();
+    CellHeader header = headerOf(onGrid, name, producerCode, warning, options);
+    return CellAssembler(std::move(onGrid), std::move(header), options, progress).result();
 }
 
 void writeS57Cell(const ChartLayers& layers, const QString& path, const QString& producerCode, const QString& warning,
-                  const Progress& progress)
+                  const Progress& progress, const CellOptions& options)
 {
-    const QByteArray bytes = encodeS57(cellOf(layers, QFileInfo(path).fileName(), producerCode, warning, progress));
+    const QByteArray bytes =
+        encodeS57(cellOf(layers, QFileInfo(path).fileName(), producerCode, warning, progress, options));
     QFile file(path);
     if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush()) {
         throw InputError(Text::tr("The cell cannot be written: %1").arg(file.errorString()));

@@ -3,6 +3,7 @@
 #include "core/base/Progress.h"
 #include "core/cell/Cell.h"
 #include "core/chart/ChartLayers.h"
+#include "core/exchange/CellOptions.h"
 
 namespace leadline {
 
@@ -16,11 +17,15 @@ int s57BandOf(ChartScale scale);
 /// @param name That of its file, such as AA5SCIT1.000. The identifiers of its features follow from it.
 /// @throws InputError if the chart cannot be a cell, or the producer code is not two letters or digits.
 Cell cellOf(const ChartLayers& layers, const QString& name, const QString& producerCode, const QString& warning = {},
-            const Progress& progress = {});
+            const Progress& progress = {}, const CellOptions& options = {});
+
+/// The same of a chart that is on the grid already: see onS57Grid().
+Cell cellOfSteps(ChartLayers onGrid, const QString& name, const QString& producerCode, const QString& warning = {},
+                 const Progress& progress = {}, const CellOptions& options = {});
 
 /// Writes cellOf() the chart straight to the path.
 void writeS57Cell(const ChartLayers& layers, const QString& path, const QString& producerCode, const QString& warning,
-                  const Progress& progress = {});
+                  const Progress& progress = {}, const CellOptions& options = {});
 
 /// A feature with its class and attributes, and as yet no geometry. Attributes that S-57 does not know are left out.
 CellFeature cellFeatureOf(const PlainFeature& feature);

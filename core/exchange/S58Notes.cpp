@@ -39,7 +39,8 @@ std::map<int, QString> failedS58Checks(const ChartLayers& written, const QString
     if (file.size() > 5'000'000) {
         fail(502, Text::tr("the cell is larger than 5 MB"));
     }
-    const QString start = producerCode.toUpper() + QString::number(s57BandOf(written.scale));
+    const QString start =
+        producerCode.toUpper() + QString::number(written.cell ? written.cell->header.band : s57BandOf(written.scale));
     if (!QRegularExpression("\\A" + start + "[A-Z0-9_]{5}\\.000\\z").match(file.fileName()).hasMatch()) {
         fail(531, Text::tr("the file's name should be like %1").arg(start + "ABCDE.000"));
     }
@@ -48,8 +49,16 @@ std::map<int, QString> failedS58Checks(const ChartLayers& written, const QString
     } else if (!file.fileName().startsWith(producerCode.toUpper())) {
         fail(1518, Text::tr("the file's name does not start with the producer code"));
     }
-    for (const int check : {509, 1726}) {
-        fail(check, Text::tr("the system of buoyage (MARSYS) is left unknown"));
+    const auto lacksBuoyage = [](const CellFeature& feature) {
+        return feature.objectClass == ObjectClass::Nsys && !feature.attributes.number("MARSYS");
+    };
+    if (!written.cell || std::ranges::any_of(written.cell->features, lacksBuoyage)) {
+        for (const int check : {509, 1726}) {
+            fail(
+                check,
+                Text::tr(
+                    "the system of buoyage (MARSYS) is left unknown; choose it in the Chart panel, or with --buoyage"));
+        }
     }
     return failed;
 }
@@ -70,8 +79,8 @@ QStringList s58NotesOn(const ChartLayers& written, const QString& path, const QS
     const std::vector byConstruction{1,   2,   3,   11,  13,  15,   16,   17,   18,   20,   24,
                                      28,  31,  42,  82,  83,  87,   501,  505,  507,  512,  515,
                                      518, 548, 554, 555, 576, 1554, 1639, 1640, 1642, 1792, 1809};
-    std::vector tested{14,  43,  44,  74,  76,  77,  78,   79,   80,   81,   500,
-                       502, 519, 531, 544, 549, 571, 1518, 1644, 1768, 1771, 1779};
+    std::vector tested{14,  43,  44,  74,  76,  77,  78,   79,   80,   81,   500,  502,
+                       509, 519, 531, 544, 549, 571, 1518, 1644, 1726, 1768, 1771, 1779};
     const std::map<int, QString> failed = failedS58Checks(written, path, producerCode);
     std::erase_if(tested, [&](int check) { return failed.contains(check) || (check == 500 && failed.contains(544)); });
 

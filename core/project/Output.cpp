@@ -80,8 +80,10 @@ QStringList exportTo(const Compilation& compilation, const QString& path, const 
         if (subjectOf(draft) == Subject::Existing && draft.existing->cell && holdsWholeCell(path)) {
             return exportWhole(*draft.existing->cell, path, objection, progress);
         }
-        return exportLayers(*shownLayers(compilation), soundingsToCheck(draft).get(), path,
-                            {objection, options.allowUnsafe, draft.project.settings.producerCode}, progress);
+        return exportLayers(
+            *shownLayers(compilation), soundingsToCheck(draft).get(), path,
+            {objection, options.allowUnsafe, draft.project.settings.producerCode, {draft.project.settings.buoyage}},
+            progress);
     case OutputKind::Soundings:
         writeSoundings(shownLayers(compilation)->soundings, shownScale(compilation), shownReference(compilation), path,
                        objection);

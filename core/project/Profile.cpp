@@ -127,7 +127,7 @@ ChartSettings withProfileText(ChartSettings settings, std::string_view toml)
         throw InputError(Text::tr("it is far too long to be a profile."));
     }
     const toml::table table = parsedToml(toml);
-    const Section root(&table, {}, {"name", "rounding", "legibility", "soundings", "dangers", "levels"});
+    const Section root(&table, {}, {"name", "rounding", "buoyage", "legibility", "soundings", "dangers", "levels"});
     settings.profile.clear();
     root.read("name", settings.profile);
 
@@ -137,6 +137,15 @@ ChartSettings withProfileText(ChartSettings settings, std::string_view toml)
         throw mistake(*root["rounding"], Text::tr("\"rounding\" must be \"decimetres\" or \"half-metres\"."));
     }
     settings.rounding = rounding == "decimetres" ? DepthRounding::Decimetres : DepthRounding::HalfMetres;
+
+    // It belongs to the waters as much as to the office, so a profile that is silent leaves it.
+    QString buoyage = buoyageKeys.at(static_cast<std::size_t>(settings.buoyage));
+    root.read("buoyage", buoyage);
+    const QStringList systems(buoyageKeys.begin(), buoyageKeys.end());
+    if (!systems.contains(buoyage)) {
+        throw mistake(*root["buoyage"], Text::tr("\"buoyage\" must be one of: %1.").arg(systems.join(", ")));
+    }
+    settings.buoyage = static_cast<Buoyage>(systems.indexOf(buoyage));
 
     const Section legibility(root["legibility"], "legibility",
                              {"ring_radius_mm", "line_distance_mm", "aggregation_mm"});

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/cell/Buoyage.h"
 #include "core/chart/Chart.h"
 #include "core/io/SurveyImport.h"
 #include "core/project/Steps.h"
@@ -54,6 +55,7 @@ struct ChartSettings {
     DangerThresholds dangerThresholds = {};
     /// The places of candidate dangers. If there are any, the update charts those and changes nothing else.
     std::vector<Point> onlyDangers = {};
+    Buoyage buoyage = Buoyage::Unknown;
     friend bool operator==(const ChartSettings&, const ChartSettings&) = default;
 
     std::vector<double> chosenLevelsMetres() const

@@ -164,6 +164,7 @@ LEADLINE_JSON_ENUM(Action, "delete", "deform", "aggregate", "caricature", "omit"
 LEADLINE_JSON_ENUM(SoundingMethod, "chart", "label", "safe", "ladder", "radius", "variable-radius", "grid")
 LEADLINE_JSON_ENUM(Role, "selected", "shoal", "controlling", "deep", "fill", "supporting", "prime_shoal", "prime_deep",
                    "background", "morphology", "pinned")
+LEADLINE_JSON_ENUM(Buoyage, "unknown", "iala-a", "iala-b", "none")
 
 /// By its value of CATZOC.
 void to_json(Json& json, Confidence confidence)
@@ -268,7 +269,7 @@ LEADLINE_JSON(DangerThresholds, shoalerByMetres, shoalerByPercent)
 LEADLINE_JSON(ChartSettings, scale, levelsMetres, rounding, safetyContourMetres, generalise, legibility, largerScales,
               soundings, soundingMethod, dredged, spacing, profile, series, confidence, producerCode, title,
               showsExisting, updatesExisting, replacement, surveyStart, surveyEnd, issueDate, dangerThresholds,
-              onlyDangers)
+              onlyDangers, buoyage)
 LEADLINE_JSON(FileChecksum, source, fileName, sha256)
 LEADLINE_JSON(SwitchedOffStep, stepsBefore, step)
 LEADLINE_JSON(BackdropChoice, path, opacity)
