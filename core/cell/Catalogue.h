@@ -27,6 +27,7 @@ enum class ObjectClass : std::uint16_t {
     Nsys = 306,
     Qual = 308,
     Sdat = 309,
+    Vdat = 312,
 };
 
 /// What a class is to a chart of depths.

@@ -48,6 +48,16 @@ void CellAttributes::remove(AttributeCode code)
     std::erase_if(all, [&](const CellAttribute& attribute) { return attribute.code == code; });
 }
 
+void keepOtherScripts(CellAttributes& attributes)
+{
+    for (const auto& [plain, national] : {std::pair("OBJNAM", "NOBJNM"), {"INFORM", "NINFOM"}}) {
+        const QString text = attributes.text(plain).value_or(QString());
+        if (QString::fromLatin1(text.toLatin1()) != text && !attributes.text(national)) {
+            attributes.set(national, text);
+        }
+    }
+}
+
 QString FeatureId::text() const
 {
     return QString::asprintf("%04X%08X%04X", agency, number, subdivision);

@@ -48,6 +48,9 @@ struct CellAttributes {
     friend bool operator==(const CellAttributes&, const CellAttributes&) = default;
 };
 
+/// OBJNAM and INFORM hold Latin-1. This copies text in other scripts to their national twins, if those are free.
+void keepOtherScripts(CellAttributes& attributes);
+
 // These have the values of S-57.
 enum class SpatialKind : std::uint8_t { IsolatedNode = 110, ConnectedNode = 120, VectorEdge = 130 };
 enum class Primitive : std::uint8_t { Point = 1, Line = 2, Area = 3, None = 255 };

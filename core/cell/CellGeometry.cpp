@@ -112,6 +112,14 @@ Polyline lineOf(const Cell& cell, const SpatialLink& edge)
     return line;
 }
 
+void reverseEdges(std::vector<SpatialLink>& edges)
+{
+    std::ranges::reverse(edges);
+    for (SpatialLink& edge : edges) {
+        edge.orientation = edge.orientation == Orientation::Reverse ? Orientation::Forward : Orientation::Reverse;
+    }
+}
+
 std::vector<CellPoint> pointsOf(const Cell& cell, const CellFeature& feature)
 {
     std::vector<CellPoint> points;

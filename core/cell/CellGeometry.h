@@ -27,6 +27,9 @@ SpatialId nodeOf(const Cell& cell, const SpatialLink& edge, EdgeEnd end);
 std::vector<CellVertex> verticesOf(const Cell& cell, const SpatialLink& edge);
 Polyline lineOf(const Cell& cell, const SpatialLink& edge);
 
+/// Makes a chain of edges run the other way.
+void reverseEdges(std::vector<SpatialLink>& edges);
+
 /// Of a point feature. Soundings have many.
 std::vector<CellPoint> pointsOf(const Cell& cell, const CellFeature& feature);
 /// Of a line feature: its edges joined, and one line more wherever they do not follow on.

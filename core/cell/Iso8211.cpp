@@ -16,15 +16,6 @@ constexpr std::size_t leaderSize = 24;
 constexpr std::size_t tagSize = 4;
 constexpr std::size_t mostSubfields = 256;
 
-QString printable(std::string_view tag)
-{
-    QString text;
-    for (const char letter : tag) {
-        text += QLatin1Char(letter >= ' ' && letter <= '~' ? letter : '?');
-    }
-    return text;
-}
-
 [[noreturn]] void failRecord()
 {
     throw Damaged(Text::tr("a record is malformed"));
@@ -153,6 +144,25 @@ QByteArray padded(qsizetype value, qsizetype width)
 
 } // namespace
 
+QString printable(std::string_view tag)
+{
+    QString text;
+    for (const char letter : tag) {
+        text += QLatin1Char(letter >= ' ' && letter <= '~' ? letter : '?');
+    }
+    return text;
+}
+
+FieldLayout layoutOf(const FieldDescription& description)
+{
+    FieldLayout layout{FormatParser(description.tag, description.formats).list()};
+    const std::string_view labels = description.labels;
+    const std::string_view head = labels.substr(0, labels.find('*'));
+    const auto headCount = static_cast<std::size_t>(head.empty() ? 0 : std::ranges::count(head, '!') + 1);
+    layout.firstRepeated = head.size() == labels.size() ? layout.formats.size() : headCount;
+    return layout;
+}
+
 Damaged::Damaged(const QString& cause) : std::runtime_error(cause.toStdString()) {}
 
 Subfields::Subfields(const Field& field, std::span<const SubfieldFormat> formats, std::size_t firstRepeated)
@@ -264,6 +274,7 @@ void Reader::readRecord(char kind)
         failCut();
     }
     m_fields.clear();
+    m_widths = {lengthSize, positionSize};
     std::size_t end = areaStart;
     for (std::size_t entry = leaderSize; entry + 1 < areaStart; entry += entrySize) {
         const std::size_t size = decimal(m_rest.substr(entry + tagSize, lengthSize));
@@ -301,14 +312,10 @@ Subfields Reader::subfields(const Field& field)
         failField(field.tag);
     }
     Described& described = found->second;
-    if (described.formats.empty()) {
-        described.formats = FormatParser(field.tag, described.description.formats).list();
-        const std::string_view labels = described.description.labels;
-        const std::string_view head = labels.substr(0, labels.find('*'));
-        const auto headCount = static_cast<std::size_t>(head.empty() ? 0 : std::ranges::count(head, '!') + 1);
-        described.firstRepeated = head.size() == labels.size() ? described.formats.size() : headCount;
+    if (described.layout.formats.empty()) {
+        described.layout = layoutOf(described.description);
     }
-    return {field, described.formats, described.firstRepeated};
+    return {field, described.layout.formats, described.layout.firstRepeated};
 }
 
 Writer::Writer(std::string_view tree, std::span<const FieldDescription> descriptions)
@@ -317,7 +324,7 @@ Writer::Writer(std::string_view tree, std::span<const FieldDescription> descript
     for (const FieldDescription& one : descriptions) {
         field(one.tag).text(one.controls + one.name).text(one.labels).m_area += QByteArrayView(one.formats);
     }
-    endRecord(true);
+    appendRecord(true, {});
 }
 
 void Writer::endField()
@@ -360,20 +367,22 @@ Writer& Writer::fixedText(QByteArrayView text, qsizetype width)
     return *this;
 }
 
-void Writer::endRecord()
+void Writer::endRecord(EntryWidths least)
 {
-    endRecord(false);
+    appendRecord(false, least);
 }
 
-void Writer::endRecord(bool isDescriptive)
+void Writer::appendRecord(bool isDescriptive, EntryWidths least)
 {
     endField();
     std::vector<qsizetype> sizes;
     for (std::size_t i = 0; i < m_starts.size(); ++i) {
         sizes.push_back((i + 1 < m_starts.size() ? m_starts[i + 1].second : m_area.size()) - m_starts[i].second);
     }
-    const qsizetype lengthSize = QByteArray::number(std::ranges::max(sizes)).size();
-    const qsizetype positionSize = QByteArray::number(m_starts.back().second).size();
+    const qsizetype lengthSize =
+        std::max(QByteArray::number(std::ranges::max(sizes)).size(), static_cast<qsizetype>(least.length));
+    const qsizetype positionSize =
+        std::max(QByteArray::number(m_starts.back().second).size(), static_cast<qsizetype>(least.position));
     QByteArray directory;
     for (std::size_t i = 0; i < m_starts.size(); ++i) {
         directory +=

@@ -41,7 +41,26 @@ struct SubfieldFormat {
     Type type = Type::Text;
     /// In bytes. Text of width 0 ends with a terminator.
     std::size_t width = 0;
+
+    friend bool operator==(const SubfieldFormat&, const SubfieldFormat&) = default;
 };
+
+struct FieldLayout {
+    std::vector<SubfieldFormat> formats = {};
+    /// Their number, if none repeats.
+    std::size_t firstRepeated = 0;
+};
+
+FieldLayout layoutOf(const FieldDescription& description);
+
+/// The digits that a record's directory gives to the length and the position of each field.
+struct EntryWidths {
+    std::size_t length = 1;
+    std::size_t position = 1;
+};
+
+/// A tag as a message can show it.
+QString printable(std::string_view tag);
 
 /// Reads the subfields of one field in order, each as its description says, and round again if they repeat.
 class Subfields {
@@ -87,19 +106,21 @@ public:
     const FieldDescription* description(std::string_view tag) const;
     /// The fields of the next record, valid until the next call. None at the end of the file.
     std::span<const Field> nextRecord();
+    /// Of the last record.
+    EntryWidths entryWidths() const { return m_widths; }
     Subfields subfields(const Field& field);
 
 private:
     struct Described {
         FieldDescription description;
-        std::vector<SubfieldFormat> formats = {};
-        std::size_t firstRepeated = 0;
+        FieldLayout layout = {};
     };
 
     void readRecord(char kind);
 
     std::string_view m_rest;
     std::vector<Field> m_fields;
+    EntryWidths m_widths;
     std::map<std::string, Described, std::less<>> m_described;
 };
 
@@ -129,13 +150,13 @@ public:
     Writer& wideText(const QString& text);
     /// Cut or filled with spaces.
     Writer& fixedText(QByteArrayView text, qsizetype width);
-    void endRecord();
+    void endRecord(EntryWidths least = {});
 
     const QByteArray& file() const { return m_file; }
 
 private:
     void endField();
-    void endRecord(bool isDescriptive);
+    void appendRecord(bool isDescriptive, EntryWidths least);
 
     QByteArray m_file;
     QByteArray m_area;

@@ -1,6 +1,8 @@
 #include "core/cell/S57File.h"
 
 #include "core/base/Text.h"
+#include "core/cell/CellFile.h"
+#include "core/cell/S101Records.h"
 #include "core/cell/S57Records.h"
 
 #include <QDir>
@@ -10,9 +12,6 @@
 namespace leadline {
 
 namespace {
-
-/// Twenty times what the standard allows. Reading takes up to twenty times a file's size in memory.
-constexpr qint64 mostCellBytes = 100'000'000;
 
 [[noreturn]] void failToFit(std::uint32_t record)
 {
@@ -113,57 +112,12 @@ void applyRecords(Cell& cell, s57::Records& records)
     cell.features = std::move(kept);
 }
 
-bool isWhole(const Cell& cell, SpatialId id, const Spatial& spatial)
-{
-    const std::int64_t steps = cell.header.stepsPerDegree;
-    const auto isOnTheGlobe = [&](CellVertex vertex) {
-        return std::abs(std::int64_t{vertex.x}) <= 360 * steps && std::abs(std::int64_t{vertex.y}) <= 90 * steps;
-    };
-    const auto isNode = [&](const SpatialLink& link) {
-        return link.target.kind == SpatialKind::ConnectedNode && cell.spatials.contains(link.target);
-    };
-    return std::ranges::all_of(spatial.vertices, isOnTheGlobe) &&
-           (id.kind == SpatialKind::IsolatedNode ||
-            (id.kind == SpatialKind::ConnectedNode && spatial.vertices.size() == 1) ||
-            (id.kind == SpatialKind::VectorEdge && spatial.links.size() == 2 &&
-             std::ranges::all_of(spatial.links, isNode)));
-}
-
-void requireWhole(const Cell& cell)
-{
-    std::size_t stored = 0;
-    for (const auto& [id, spatial] : cell.spatials) {
-        if (!isWhole(cell, id, spatial)) {
-            throw iso8211::Damaged(Text::tr("node or edge %1 is incomplete or off the globe").arg(id.number));
-        }
-        stored += spatial.vertices.size();
-    }
-    std::size_t used = 0;
-    for (const CellFeature& feature : cell.features) {
-        for (const SpatialLink& link : feature.links) {
-            const auto target = cell.spatials.find(link.target);
-            if (target == cell.spatials.end()) {
-                throw iso8211::Damaged(Text::tr("feature %1 lacks one of its nodes or edges").arg(feature.record));
-            }
-            used += target->second.vertices.size();
-        }
-    }
-    // Real cells use a vertex about three times. Without a bound, a small file could unfold into any amount.
-    if (used > 30 * stored + 1'000'000) {
-        throw iso8211::Damaged(Text::tr("its features repeat the same edges beyond reason"));
-    }
-}
-
 s57::Records decodeNamed(const NamedBytes& file)
 {
-    const std::string_view bytes(file.bytes.constData(), static_cast<std::size_t>(file.bytes.size()));
+    if (s101::startsDataset(file.bytes)) {
+        throw InputError(Text::tr("%1 is an S-101 cell, where one of S-57 is needed.").arg(file.name));
+    }
     try {
-        if (iso8211::startsFile(bytes)) {
-            const iso8211::Reader reader(bytes);
-            if (reader.description("CSID") != nullptr || reader.description("FTCS") != nullptr) {
-                throw InputError(Text::tr("%1 is an S-101 cell. Only S-57 cells can be read.").arg(file.name));
-            }
-        }
         return s57::decode(file.bytes);
     } catch (const iso8211::Damaged& damage) {
         throw InputError(Text::tr("%1 is truncated or damaged: %2").arg(file.name, QString(damage.what()) + '.'));
@@ -224,18 +178,6 @@ void applyUpdate(ReadCell& read, const QString& baseName, const NamedBytes& file
     read.updates << file.name;
 }
 
-NamedBytes contentsOf(const QString& path)
-{
-    QFile file(path);
-    if (!QFileInfo(path).isFile() || !file.open(QIODevice::ReadOnly)) {
-        throw InputError(Text::tr("%1 is not a file that can be read.").arg(path));
-    }
-    if (file.size() > mostCellBytes) {
-        throw InputError(Text::tr("%1 is too large to be a cell.").arg(path));
-    }
-    return {path, file.readAll()};
-}
-
 } // namespace
 
 bool isCellFile(const QString& path)
@@ -276,10 +218,10 @@ QStringList updateFilesOf(const QString& path)
 
 ReadCell readS57(const QString& path, const Progress& progress)
 {
-    const NamedBytes base = contentsOf(path);
+    const NamedBytes base = contentsOfCellFile(path);
     std::vector<NamedBytes> updates;
     for (const QString& update : updateFilesOf(path)) {
-        updates.push_back(contentsOf(update));
+        updates.push_back(contentsOfCellFile(update));
     }
     return decodeS57(base, updates, progress);
 }

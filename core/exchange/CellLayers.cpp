@@ -27,7 +27,8 @@ public:
             return;
         }
         for (Footprint& footprint : footprints) {
-            if (footprint.kind == Footprint::Kind::Area) {
+            // In S-101, what floats lies over the other areas, and does not take their place.
+            if (footprint.kind == Footprint::Kind::Area && (role != ClassRole::Floating || feature.group == 1)) {
                 addArea(role, feature.attributes, {footprint.runs});
             } else if (footprint.kind == Footprint::Kind::Line && role == ClassRole::Contour) {
                 addContour(feature, footprint.runs.front());

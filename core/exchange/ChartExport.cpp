@@ -1,10 +1,12 @@
 #include "core/exchange/ChartExport.h"
 
 #include "core/base/Text.h"
+#include "core/cell/S101File.h"
 #include "core/checks/LayerCheck.h"
 #include "core/exchange/CellExport.h"
 #include "core/exchange/ChartReader.h"
 #include "core/exchange/DxfWriter.h"
+#include "core/exchange/S101Export.h"
 #include "core/exchange/S57Writer.h"
 #include "core/exchange/S58Notes.h"
 #include "core/io/ChartWriter.h"
@@ -107,6 +109,10 @@ QStringList exportLayers(const ChartLayers& layers, const Survey* survey, const 
     if (isCell) {
         requireNoUpdatesBeside(path);
     }
+    if (isS101Name(path)) {
+        requireS101Scale(layers.scale);
+        s101CodeOfDatum(layers.reference.verticalDatum);
+    }
     std::optional<StagedChart> staged;
     staged.emplace(layers, path, options, options.warning, progress);
 
@@ -128,7 +134,9 @@ QStringList exportLayers(const ChartLayers& layers, const Survey* survey, const 
     }
     progress.throwIfCancelled();
     staged->commit();
-    if (isCell) {
+    if (isS101Name(path)) {
+        notes << s101NotesOn(*staged->written().cell, path);
+    } else if (isCell) {
         notes << s58NotesOn(staged->written(), path, options.producerCode, objection.isEmpty());
     }
     return notes;

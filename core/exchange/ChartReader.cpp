@@ -2,7 +2,7 @@
 
 #include "core/base/LocalNumber.h"
 #include "core/base/Text.h"
-#include "core/cell/S57File.h"
+#include "core/cell/CellFile.h"
 #include "core/exchange/CellLayers.h"
 #include "core/exchange/ForeignDepths.h"
 #include "core/exchange/OgrFeatures.h"
@@ -136,7 +136,7 @@ private:
     void readCell()
     {
         requireCellOptions();
-        ReadCell read = readS57(m_path, m_progress);
+        ReadCell read = readCellFile(m_path, m_progress);
         requireMetresOnWgs84(read.cell, m_path);
         const S57Header header = headerOf(read.cell);
         m_chart = layersInDegrees(std::make_shared<const Cell>(std::move(read.cell)));

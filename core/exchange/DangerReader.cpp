@@ -1,7 +1,7 @@
 #include "core/exchange/DangerReader.h"
 
 #include "core/base/Text.h"
-#include "core/cell/S57File.h"
+#include "core/cell/CellFile.h"
 #include "core/checks/DatumCheck.h"
 #include "core/exchange/CellLayers.h"
 #include "core/exchange/DangerFields.h"
@@ -34,7 +34,7 @@ void placeDangers(std::span<Danger> dangers, const QString& ownWkt, const Refere
 
 ReadDangers dangersOfCell(const QString& path, const Reference& target, const Progress& progress)
 {
-    ReadCell read = readS57(path, progress);
+    ReadCell read = readCellFile(path, progress);
     requireMetresOnWgs84(read.cell, path);
     ChartLayers layers = layersInDegrees(std::make_shared<const Cell>(std::move(read.cell)));
     divideLongEdges(layers);

@@ -2,7 +2,7 @@
 
 #include "core/base/Parallel.h"
 #include "core/base/Text.h"
-#include "core/cell/S57File.h"
+#include "core/cell/CellFile.h"
 #include "core/exchange/CellPairs.h"
 #include "core/io/StagedOutput.h"
 
@@ -110,7 +110,7 @@ private:
 
     Cell cellAt(const QString& file) const
     {
-        Cell cell = readS57(m_root.filePath(file)).cell;
+        Cell cell = readCellFile(m_root.filePath(file)).cell;
         requireMetresOnWgs84(cell, file);
         if (cell.header.scaleDenominator == 0) {
             throw InputError(Text::tr("%1 states no scale.").arg(file));
@@ -259,7 +259,7 @@ CatalogueEntry catalogueEntryOf(const QDir& root, const QString& file)
     entry.implementation = isCellOrUpdate(file) ? "BIN" : QFileInfo(file).suffix().toUpper().left(3);
     const QString base = root.filePath(file.chopped(std::min<qsizetype>(3, file.size())) + "000");
     if (isCellOrUpdate(file) && QFileInfo(base).isFile()) {
-        entry.degrees = limitsOf(readS57(base).cell);
+        entry.degrees = limitsOf(readCellFile(base).cell);
     }
     return entry;
 }

@@ -48,6 +48,15 @@ bool isLeadlinesCell(const Cell& cell)
     return cell.header.comment.contains("Not a certified ENC. Sounding datum: ");
 }
 
+bool statesBuoyage(const Cell& cell)
+{
+    const auto isSystem = [](const CellFeature& feature) { return feature.objectClass == ObjectClass::Nsys; };
+    return std::ranges::any_of(cell.features, isSystem) &&
+           std::ranges::none_of(cell.features, [&](const CellFeature& feature) {
+               return isSystem(feature) && !feature.attributes.number("MARSYS");
+           });
+}
+
 QString s57Comment(const QString& verticalDatum, const QString& warning)
 {
     const auto ascii = [](const QString& text) {

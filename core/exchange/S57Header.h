@@ -27,6 +27,9 @@ S57Header readS57Header(GDALDataset& cell, const QString& path);
 /// Whether its comment says that Leadline made it.
 bool isLeadlinesCell(const Cell& cell);
 
+/// Whether it has M_NSYS, and each names its system.
+bool statesBuoyage(const Cell& cell);
+
 /// The comment of a cell that Leadline writes, in ASCII. It holds what S-57 has no field for.
 QString s57Comment(const QString& verticalDatum, const QString& warning);
 

@@ -3,8 +3,9 @@
 #include "core/base/Errors.h"
 #include "core/base/Text.h"
 #include "core/cell/FeatureIds.h"
-#include "core/cell/S57File.h"
+#include "core/cell/S101File.h"
 #include "core/checks/DatumCheck.h"
+#include "core/exchange/S101Export.h"
 #include "core/exchange/S57Features.h"
 #include "core/exchange/S57Grid.h"
 #include "core/exchange/S57Header.h"
@@ -293,13 +294,7 @@ CellFeature cellFeatureOf(const PlainFeature& feature)
             result.attributes.set(entry.key().toStdString(), entry.value());
         }
     }
-    // These two are Latin-1, and have twins for other scripts.
-    for (const auto& [plain, national] : {std::pair("OBJNAM", "NOBJNM"), {"INFORM", "NINFOM"}}) {
-        const QString text = result.attributes.text(plain).value_or(QString());
-        if (QString::fromLatin1(text.toLatin1()) != text && !result.attributes.text(national)) {
-            result.attributes.set(national, text);
-        }
-    }
+    keepOtherScripts(result.attributes);
     return result;
 }
 
@@ -323,8 +318,9 @@ Cell cellOfSteps(ChartLayers onGrid, const QString& name, const QString& produce
 void writeS57Cell(const ChartLayers& layers, const QString& path, const QString& producerCode, const QString& warning,
                   const Progress& progress, const CellOptions& options)
 {
-    const QByteArray bytes =
-        encodeS57(cellOf(layers, QFileInfo(path).fileName(), producerCode, warning, progress, options));
+    const QString name = QFileInfo(path).fileName();
+    Cell cell = cellOf(layers, name, producerCode, warning, progress, options);
+    const QByteArray bytes = isS101Name(path) ? encodeS101(asS101Cell(std::move(cell), name).cell) : encodeS57(cell);
     QFile file(path);
     if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush()) {
         throw InputError(Text::tr("The cell cannot be written: %1").arg(file.errorString()));

@@ -23,7 +23,7 @@ Cell cellOf(const ChartLayers& layers, const QString& name, const QString& produ
 Cell cellOfSteps(ChartLayers onGrid, const QString& name, const QString& producerCode, const QString& warning = {},
                  const Progress& progress = {}, const CellOptions& options = {});
 
-/// Writes cellOf() the chart straight to the path.
+/// Writes cellOf() the chart straight to the path: as S-101 if isS101Name() says so.
 void writeS57Cell(const ChartLayers& layers, const QString& path, const QString& producerCode, const QString& warning,
                   const Progress& progress = {}, const CellOptions& options = {});
 

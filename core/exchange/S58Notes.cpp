@@ -4,6 +4,7 @@
 #include "core/checks/LayerTopology.h"
 #include "core/checks/S58Checks.h"
 
+#include "core/exchange/S57Header.h"
 #include "core/exchange/S57Writer.h"
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -49,10 +50,7 @@ std::map<int, QString> failedS58Checks(const ChartLayers& written, const QString
     } else if (!file.fileName().startsWith(producerCode.toUpper())) {
         fail(1518, Text::tr("the file's name does not start with the producer code"));
     }
-    const auto lacksBuoyage = [](const CellFeature& feature) {
-        return feature.objectClass == ObjectClass::Nsys && !feature.attributes.number("MARSYS");
-    };
-    if (!written.cell || std::ranges::any_of(written.cell->features, lacksBuoyage)) {
+    if (!written.cell || !statesBuoyage(*written.cell)) {
         for (const int check : {509, 1726}) {
             fail(
                 check,
@@ -95,7 +93,8 @@ QStringList s58NotesOn(const ChartLayers& written, const QString& path, const QS
     for (const auto& [check, why] : failed) {
         notes << Text::tr("Not met: %1.").arg(why);
     }
-    return notes << Text::tr("No other check was made. There is no catalogue file, which checks 1012 and 1016 need.");
+    return notes << Text::tr("No other check was made. Checks 1012 and 1016 need a catalogue file, which is written "
+                             "for a whole exchange set.");
 }
 
 } // namespace leadline

@@ -1,6 +1,6 @@
 #include "core/base/Text.h"
+#include "core/cell/CellFile.h"
 #include "core/cell/CellGeometry.h"
-#include "core/cell/S57File.h"
 #include "core/io/Crs.h"
 #include "core/io/FieldNames.h"
 #include "core/io/Gdal.h"
@@ -170,7 +170,7 @@ std::optional<int> chooseField(OGRLayer& layer, const SurveyFile& file)
 
 void readCellSoundings(const QString& path, SourceData& data, const Progress& progress)
 {
-    const ReadCell read = readS57(path, progress);
+    const ReadCell read = readCellFile(path, progress);
     const Cell& cell = read.cell;
     requireMetresOnWgs84(cell, cell.header.name);
     data.crsWkt = wgs84Wkt();

@@ -2,8 +2,8 @@
 
 #include "core/base/Shape.h"
 #include "core/base/Text.h"
+#include "core/cell/CellFile.h"
 #include "core/cell/CellGeometry.h"
-#include "core/cell/S57File.h"
 #include "core/io/Crs.h"
 #include "core/io/Gdal.h"
 #include "core/io/OgrGeometry.h"
@@ -43,7 +43,7 @@ InputError cannotBePlaced(const QString& path)
 
 Polygons polygonsOfCell(const QString& path, const Reference& reference, const char* acronym)
 {
-    const Cell cell = readS57(path).cell;
+    const Cell cell = readCellFile(path).cell;
     requireMetresOnWgs84(cell, path);
     if (reference.crsWkt.isEmpty()) {
         throw cannotBePlaced(path);

@@ -1,6 +1,8 @@
 #include "core/project/Convert.h"
 
 #include "core/base/Text.h"
+#include "core/cell/CellFile.h"
+#include "core/cell/S101File.h"
 #include "core/exchange/CellExport.h"
 #include "core/io/StagedOutput.h"
 #include "core/project/Sources.h"
@@ -10,13 +12,16 @@ namespace leadline {
 ChartConverter::ChartConverter(SurveyFile file, const Progress& progress) : m_file(std::move(file))
 {
     if (isCellFile(m_file.path) || m_file.path.endsWith(".000")) {
-        m_cell = readS57(m_file.path, progress);
+        m_cell = readCellFile(m_file.path, progress);
     }
 }
 
 QStringList ChartConverter::writeTo(const QString& path, const SheetWriter& writeSheet, const Progress& progress)
 {
     requireNotASource(path, std::span(&m_file, 1));
+    if (m_cell && isFromS101(m_cell->cell) && isS101Name(path)) {
+        return copyS101Cell(m_file.path, path);
+    }
     if (m_cell && holdsWholeCell(path)) {
         return exportCell(m_cell->cell, path, progress);
     }

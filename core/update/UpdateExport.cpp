@@ -1,7 +1,7 @@
 #include "core/update/UpdateExport.h"
 
 #include "core/base/Text.h"
-#include "core/cell/S57File.h"
+#include "core/cell/S101File.h"
 #include "core/cell/S57Update.h"
 #include "core/exchange/CellExport.h"
 #include "core/io/StagedOutput.h"
@@ -71,7 +71,7 @@ QStringList exportUpdate(const UpdatedChart& updated, const ChartLayers& existin
     if (!isUpdateFileName(path)) {
         return exportCell(cell, path, progress);
     }
-    if (!existing.cell) {
+    if (!existing.cell || isFromS101(*existing.cell)) {
         throw InputError(Text::tr("Cannot write %1: only an S-57 cell has update files.").arg(path));
     }
     return writeUpdateFile(*existing.cell, cell, path);

@@ -68,6 +68,9 @@ ChartPanel::ChartPanel(Document& document, std::function<Box()> viewBounds, QWid
     form->addRow(tr("Dangers"), dangerButtons());
     form->addRow(tr("Title"), textField("title", tr("Title"), &ChartSettings::title));
     form->addRow(tr("Producer code"), textField("producerCode", tr("Producer code"), &ChartSettings::producerCode));
+    form->addRow(tr("Buoyage"), choiceField<Buoyage>(document, "buoyage", tr("System of buoyage"),
+                                                     {tr("Unknown"), "IALA A", "IALA B", tr("No system")},
+                                                     [](ChartSettings& s) -> Buoyage& { return s.buoyage; }));
     form->addRow(tr("Confidence"), confidenceField());
     form->addRow(button(
         "sources", tr("Sources and Import Options…"), [this] { Q_EMIT sourcesRequested(); },
