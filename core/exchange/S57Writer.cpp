@@ -10,6 +10,7 @@
 #include "core/exchange/S57Grid.h"
 #include "core/exchange/S57Header.h"
 #include "core/exchange/SharedEdges.h"
+#include "core/exchange/VertexSpacing.h"
 
 #include <QDate>
 #include <QFileInfo>
@@ -301,7 +302,11 @@ CellFeature cellFeatureOf(const PlainFeature& feature)
 Cell cellOf(const ChartLayers& layers, const QString& name, const QString& producerCode, const QString& warning,
             const Progress& progress, const CellOptions& options)
 {
-    return cellOfSteps(onS57Grid(layers), name, producerCode, warning, progress, options);
+    Cell cell = cellOfSteps(onS57Grid(layers), name, producerCode, warning, progress, options);
+    if (!layers.isForeign()) {
+        spaceVertices(cell, progress);
+    }
+    return cell;
 }
 
 Cell cellOfSteps(ChartLayers onGrid, const QString& name, const QString& producerCode, const QString& warning,

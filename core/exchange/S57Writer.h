@@ -19,7 +19,7 @@ int s57BandOf(ChartScale scale);
 Cell cellOf(const ChartLayers& layers, const QString& name, const QString& producerCode, const QString& warning = {},
             const Progress& progress = {}, const CellOptions& options = {});
 
-/// The same of a chart that is on the grid already: see onS57Grid().
+/// The same of a chart that is on the grid already: see onS57Grid(). Its vertices stay: see spaceVertices().
 Cell cellOfSteps(ChartLayers onGrid, const QString& name, const QString& producerCode, const QString& warning = {},
                  const Progress& progress = {}, const CellOptions& options = {});
 

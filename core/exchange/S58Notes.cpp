@@ -6,6 +6,8 @@
 
 #include "core/exchange/S57Header.h"
 #include "core/exchange/S57Writer.h"
+#include "core/exchange/VertexSpacing.h"
+#include "core/io/Geography.h"
 #include <QFileInfo>
 #include <QRegularExpression>
 #include <map>
@@ -26,15 +28,10 @@ std::map<int, QString> failedS58Checks(const ChartLayers& written, const QString
         failed.try_emplace(check, Text::tr("S-58 check %1: %2").arg(QString::number(check), why));
     };
 
-    const auto isDense = [&](const Polyline& line) {
-        return std::ranges::adjacent_find(line, [&](Point a, Point b) {
-                   return distance(a, b) < written.scale.metres(vertexSpacingMm);
-               }) != line.end();
-    };
-    if (std::ranges::any_of(written.contours, isDense, &ContourFeature::points) ||
-        std::ranges::any_of(
-            written.areas, [&](const AreaFeature& area) { return std::ranges::any_of(area.polygon.rings, isDense); })) {
-        fail(571, Text::tr("some vertices are closer than 0.3 mm"));
+    if (const std::vector<Point> close = written.cell ? closeVerticesOf(*written.cell) : std::vector<Point>();
+        !close.empty()) {
+        fail(571, Text::tr("some vertices are closer than 0.3 mm (places: %1, the first at %2)")
+                      .arg(QString::number(close.size()), degreesAndMinutes(close.front())));
     }
     const QFileInfo file(path);
     if (file.size() > 5'000'000) {
