@@ -22,3 +22,4 @@ target_include_directories(leadline_project SYSTEM PRIVATE ${TOMLPLUSPLUS_INCLUD
 file(GLOB profiles CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/profiles/*.toml)
 qt_add_resources(leadline_project profiles PREFIX /profiles BASE ${PROJECT_SOURCE_DIR}/resources/profiles FILES ${profiles})
 add_subdirectory(compare)
+add_subdirectory(series)

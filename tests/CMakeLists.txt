@@ -36,7 +36,7 @@ function(leadline_suites folder)
 endfunction()
 
 leadline_suites(core LIBS Qt6::Network GDAL::GDAL ZLIB::ZLIB SQLite::SQLite3 hwy::hwy)
-leadline_suites(app LIBS leadline_render_sheet GDAL::GDAL)
+leadline_suites(app LIBS leadline_render_sheet leadline_series GDAL::GDAL)
 # The 3D view needs a real display. Its OpenGL driver leaks, and is unloaded before a suppression could name it.
 find_program(XVFB_RUN xvfb-run REQUIRED)
 leadline_suites(ui LIBS leadline_ui GDAL::GDAL LAUNCHER ${XVFB_RUN} -a -s "-screen 0 1600x1000x24" env QT_QPA_PLATFORM=xcb

@@ -1,4 +1,4 @@
-leadline_layer(ui ui USES render_scene render_sheet PUBLIC_LIBS Qt6::Widgets Qt6::PrintSupport Qt6::Charts)
+leadline_layer(ui ui USES render_scene render_sheet series PUBLIC_LIBS Qt6::Widgets Qt6::PrintSupport Qt6::Charts)
 set_target_properties(leadline_ui PROPERTIES AUTOMOC ON)
 
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)

@@ -43,16 +43,8 @@ Parser::Parser()
         add("compile", "Make a chart from a survey or from another chart, or export that of a project", runCompile);
     addSurvey(compile);
     addChart(compile);
-    addText(compile, "--protect", m_arguments.protectedZones,
-            "A vector file of zones that smoothing and generalising leave alone");
-    addText(compile, "--dangers", m_arguments.dangers,
-            "Wrecks, rocks and obstructions to chart: an ENC, a vector file or CSV");
-    addText(compile, "--producer", m_arguments.producerCode,
-            "The two-character code of the producing agency, for S-57");
-    addChoice<Buoyage>(compile, "--buoyage", m_arguments.buoyage, {buoyageKeys.begin(), buoyageKeys.end()},
-                       "The system of buoyage that a cell states");
+    addChartContents(compile);
     addText(compile, "--title", m_arguments.title, "The title of the sheet and the report");
-    addConfidence(compile, m_arguments.confidence, {"A1", "A2", "B", "C", "D", "U"}, "The survey's zone of confidence");
     compile.add_option_function<std::string>(
         "--report", [this](const std::string& path) { m_arguments.reports << QString::fromStdString(path); },
         "The QA report (.pdf), or the findings (.gpkg .csv .json)");
@@ -86,6 +78,7 @@ Parser::Parser()
     addCompareCommand(*this);
     addConvertCommand(*this);
     addUpdateCommand(*this);
+    addSeriesCommand(*this);
 }
 
 std::optional<ExitStatus> Parser::parse(int argc, char** argv)
@@ -213,6 +206,19 @@ void Parser::addChart(CLI::App& command)
     addText(command, "--steps-from", m_arguments.stepsFrom,
             "A project whose settings and edits to replay on the survey");
     command.add_flag("--allow-unsafe", m_arguments.allowUnsafe, "Export an unsafe or unverified chart, marked as such");
+}
+
+void Parser::addChartContents(CLI::App& command)
+{
+    addText(command, "--protect", m_arguments.protectedZones,
+            "A vector file of zones that smoothing and generalising leave alone");
+    addText(command, "--dangers", m_arguments.dangers,
+            "Wrecks, rocks and obstructions to chart: an ENC, a vector file or CSV");
+    addText(command, "--producer", m_arguments.producerCode,
+            "The two-character code of the producing agency, for S-57");
+    addChoice<Buoyage>(command, "--buoyage", m_arguments.buoyage, {buoyageKeys.begin(), buoyageKeys.end()},
+                       "The system of buoyage that a cell states");
+    addConfidence(command, m_arguments.confidence, {"A1", "A2", "B", "C", "D", "U"}, "The survey's zone of confidence");
 }
 
 void Parser::addFigures(CLI::App& command)

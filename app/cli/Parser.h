@@ -26,6 +26,8 @@ public:
     void addSurvey(CLI::App& command, const char* name = "SURVEY");
     /// All that decides a chart. settingsFrom() applies it.
     void addChart(CLI::App& command);
+    /// What a new chart holds and states besides its depths.
+    void addChartContents(CLI::App& command);
     void addFigures(CLI::App& command);
     /// @param withTiff Whether the command can write a .tif.
     void addSheet(CLI::App& command, bool withTiff = true);
@@ -86,5 +88,6 @@ void addCheckCommand(Parser& parser);
 void addCompareCommand(Parser& parser);
 void addConvertCommand(Parser& parser);
 void addUpdateCommand(Parser& parser);
+void addSeriesCommand(Parser& parser);
 
 } // namespace leadline::cli

@@ -55,6 +55,39 @@ void screenZeros(const SurveyFile& file, SourceData& data, const Progress& progr
     }
 }
 
+/// In a file's projection. Only the positions between the two need converting to degrees.
+struct AreaBounds {
+    Box inner = {};
+    Box outer = Box::everything();
+};
+
+AreaBounds boundsOfArea(const Box& area, const RoughDegrees& projection)
+{
+    constexpr double widestDegrees = 30;
+    constexpr int stepsPerSide = 32;
+    if (std::max(area.width(), area.height()) > widestDegrees) {
+        return {};
+    }
+    const std::array corners{area.min, Point{area.max.x, area.min.y}, area.max, Point{area.min.x, area.max.y}};
+    std::array<Box, 4> sides;
+    Box outer;
+    for (std::size_t side = 0; side < sides.size(); ++side) {
+        for (int step = 0; step <= stepsPerSide; ++step) {
+            const auto position = projection.positionOf(
+                lerp(corners[side], corners[(side + 1) % 4], static_cast<double>(step) / stepsPerSide));
+            if (!position) {
+                return {};
+            }
+            sides[side].add(*position);
+        }
+        outer.add(sides[side]);
+    }
+    // Far more than a side bends between two steps.
+    const double slack = std::max(outer.width(), outer.height()) / 200;
+    const auto& [south, east, north, west] = sides;
+    return {Box{{west.max.x, south.max.y}, {east.min.x, north.min.y}}.grown(-slack), outer.grown(slack)};
+}
+
 } // namespace
 
 void screenSoundings(const SurveyFile& file, SourceData& data, const Progress& progress)
@@ -82,8 +115,13 @@ void keepWithinArea(const SurveyFile& file, SourceData& data, double positionFac
                            Text::tr("An area in degrees was chosen, but the file has no CRS."));
     }
     const RoughDegrees inDegrees(data.crsWkt);
+    const AreaBounds bounds = isGeographic(data.crsWkt) ? AreaBounds{} : boundsOfArea(*area, inDegrees);
     data.soundings.keepIf(
         [&](Point position, double) {
+            const bool isWellInside = bounds.inner.contains(position * positionFactor);
+            if (isWellInside || !bounds.outer.contains(position * positionFactor)) {
+                return isWellInside;
+            }
             const auto degrees = inDegrees(position * positionFactor);
             return degrees && liesInArea(*degrees, *area);
         },

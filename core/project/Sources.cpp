@@ -45,16 +45,6 @@ SurveySources withMargin(SurveySources sources, ChartScale scale)
     return sources;
 }
 
-/// Whether anything in the project is tied to the coordinates of its chart.
-bool hasPlaces(const Project& project, const SurveySources& sources)
-{
-    const auto isPlaced = Overloaded{[](const SmoothStep& step) { return step.region.has_value(); },
-                                     [](const DensifyStep&) { return false; },
-                                     [](const SimplifyStep&) { return false; }, [](const auto&) { return true; }};
-    return sources.extent || !sources.land.empty() || !sources.water.empty() || !project.settings.dredged.empty() ||
-           std::ranges::any_of(project.steps, [&](const Step& step) { return std::visit(isPlaced, step); });
-}
-
 /// Null if the files have to be read again.
 std::shared_ptr<const Survey> surveyFromEarlier(const ReadSources& earlier, SurveySources sources,
                                                 const Progress& progress)
@@ -148,6 +138,15 @@ Draft startDraft(SurveySources sources, const ReadSources& read, std::optional<C
         suited = read.existing->scale;
     }
     return firstDraft(std::move(sources), read, {.scale = scale.value_or(suited), .showsExisting = true}, progress);
+}
+
+bool hasPlaces(const Project& project, const SurveySources& sources)
+{
+    const auto isPlaced = Overloaded{[](const SmoothStep& step) { return step.region.has_value(); },
+                                     [](const DensifyStep&) { return false; },
+                                     [](const SimplifyStep&) { return false; }, [](const auto&) { return true; }};
+    return sources.extent || !sources.land.empty() || !sources.water.empty() || !project.settings.dredged.empty() ||
+           std::ranges::any_of(project.steps, [&](const Step& step) { return std::visit(isPlaced, step); });
 }
 
 Draft replayOn(Project project, const Reference& reference, SurveySources sources, const Progress& progress)

@@ -31,6 +31,9 @@ Draft startDraft(SurveySources sources, const std::optional<ChartSettings>& sett
 Draft startDraft(SurveySources sources, const ReadSources& read, std::optional<ChartScale> scale,
                  const Progress& progress = {});
 
+/// Whether anything in the project, on these sources, is tied to the coordinates of its chart.
+bool hasPlaces(const Project& project, const SurveySources& sources);
+
 /// Replays a project on other files: a resurvey, or its own sources after they changed.
 /// @param reference That of the project's chart, in whose coordinates the steps are given.
 /// @throws InputError if the new survey cannot be brought into those coordinates.

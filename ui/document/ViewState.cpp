@@ -23,6 +23,14 @@ void ViewState::showRival(std::shared_ptr<const MethodResult> rival)
     setAppearance(appearance);
 }
 
+void ViewState::setSurroundings(std::shared_ptr<const Surroundings> surroundings)
+{
+    if (m_surroundings != surroundings) {
+        m_surroundings = std::move(surroundings);
+        Q_EMIT surroundingsChanged();
+    }
+}
+
 void ViewState::setSwipe(Swipe swipe)
 {
     swipe.share = std::clamp(swipe.share, 0.0, 1.0);

@@ -7,6 +7,8 @@
 
 namespace leadline {
 
+struct Surroundings;
+
 /// Symbols and lines on the map that both views draw over their pictures.
 struct Marks {
     enum class Symbol : std::uint8_t { Handle, Cross, Diamond, Caution, Circle, Sight };
@@ -73,6 +75,10 @@ public:
     const std::array<Marks, 6>& marks() const { return m_marks; }
     void setMarks(Owner owner, Marks marks);
 
+    /// Null unless a series is shown.
+    const std::shared_ptr<const Surroundings>& surroundings() const { return m_surroundings; }
+    void setSurroundings(std::shared_ptr<const Surroundings> surroundings);
+
     /// Of the chart that is shown.
     const Geography& geography() const { return m_geography; }
     void setReference(const Reference& reference);
@@ -86,6 +92,7 @@ public:
 
 Q_SIGNALS:
     void appearanceChanged();
+    void surroundingsChanged();
     void swipeChanged();
     void notationChanged();
     void cursorMoved();
@@ -94,6 +101,7 @@ Q_SIGNALS:
 
 private:
     Appearance m_appearance;
+    std::shared_ptr<const Surroundings> m_surroundings;
     Swipe m_swipe;
     QString m_crsWkt;
     Geography m_geography;

@@ -4,6 +4,7 @@
 #include "core/base/Text.h"
 #include "render/chart/ChartPainter.h"
 #include "ui/views/Overlay.h"
+#include "ui/views/Surroundings.h"
 
 namespace leadline {
 
@@ -24,6 +25,7 @@ ChartView::ChartView(Document& document, ViewState& view, QWidget* parent)
     });
     connect(&document, &Document::pictureChanged, this, &ChartView::requestFrame);
     connect(&view, &ViewState::appearanceChanged, this, &ChartView::requestFrame);
+    connect(&view, &ViewState::surroundingsChanged, this, &ChartView::requestFrame);
     connect(&view, &ViewState::swipeChanged, this, &ChartView::followSwipe);
     connect(&view, &ViewState::marksChanged, this, qOverload<>(&QWidget::update));
     connect(&view, &ViewState::cursorMoved, this, [this] {
@@ -112,7 +114,7 @@ void ChartView::requestFrame()
     update();
     m_runner.runNext([this, picture = m_document.picture(), appearance = m_view.appearance(), viewport = m_viewport,
                       ratio = devicePixelRatioF(), pixelsPerMm = truePixelsPerMm(), before = m_before,
-                      kept = m_keptPicture](const Progress&) {
+                      kept = m_keptPicture, around = m_view.surroundings()](const Progress&) {
         QImage beforeFrame;
         if (before != Swipe::Before::Nothing) {
             const Picture earlier = before == Swipe::Before::Measured ? m_renderer.asMeasured(picture)
@@ -120,8 +122,11 @@ void ChartView::requestFrame()
                                                                       : otherChartOf(picture);
             beforeFrame = m_renderer.render(earlier, appearance, viewport, ratio, pixelsPerMm);
         }
-        return [this, viewport, beforeFrame,
-                frame = m_renderer.render(picture, appearance, viewport, ratio, pixelsPerMm)] {
+        QImage frame = m_renderer.render(picture, appearance, viewport, ratio, pixelsPerMm);
+        if (around) {
+            around->drawOver(frame, viewport, appearance, pixelsPerMm);
+        }
+        return [this, viewport, beforeFrame, frame] {
             m_frame = frame;
             m_beforeFrame = beforeFrame;
             m_frameViewport = viewport;

@@ -45,6 +45,10 @@ public:
     void afterSavingOrDiscarding(const std::function<void()>& then);
 
     QString title() const;
+    /// Empty until the project has a file of its own.
+    QString projectPath() const { return m_claim ? m_claim->path() : QString(); }
+    /// Whether that file is still as this window last read or wrote it.
+    bool isAsOnDisk() const { return m_claim && m_claim->stamp == FileStamp::of(m_claim->path()); }
     Autosave& autosave() { return m_autosave; }
     /// Newest first. An entry is a project, or the files of a survey.
     static QList<QStringList> recent();

@@ -18,6 +18,7 @@
 #include "ui/preferences/Theme.h"
 #include "ui/review/ComparePanel.h"
 #include "ui/review/ReviewPanel.h"
+#include "ui/series/SeriesDialog.h"
 #include "ui/tools/Tools.h"
 #include "ui/views/AttributeCard.h"
 #include "ui/views/LinkedViews.h"
@@ -71,6 +72,7 @@ MainWindow::MainWindow()
     m_pages->addWidget(makeWorkspace());
     setCentralWidget(m_pages);
     setStatusBar(new StatusBar(m_document, m_view, m_views->chart()));
+    m_series = new SeriesOverlay(m_document, m_view, m_files, this);
     makePanels();
     makeTools();
     QToolBar& bar = *addToolBar(tr("Commands"));
@@ -110,6 +112,7 @@ MainWindow::~MainWindow()
     // The widgets and their jobs refer to the members, so they must go first.
     m_document.stopAndWait();
     qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
+    delete m_series;
     qDeleteAll(m_docks);
     delete statusBar();
     delete m_pages;
@@ -311,6 +314,17 @@ void MainWindow::showWorkspace()
         dockOf("profile").hide();
     }
     m_views->chart().setFocus();
+}
+
+void MainWindow::showSeries()
+{
+    auto* dialog = findChild<SeriesDialog*>();
+    if (dialog == nullptr) {
+        dialog = new SeriesDialog(m_document, m_files, *m_series, this);
+    }
+    dialog->show();
+    dialog->raise();
+    dialog->activateWindow();
 }
 
 void MainWindow::escape()

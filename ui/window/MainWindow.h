@@ -13,6 +13,7 @@ namespace leadline {
 class FindingsPanel;
 class LinkedViews;
 class ProfilePanel;
+class SeriesOverlay;
 class SmoothingPanel;
 
 /// Puts the document, views, tools and panels together. Its menus are in Menus.cpp.
@@ -47,6 +48,7 @@ private:
     void showPanel(const QString& id);
     void makeTools();
     void showWorkspace();
+    void showSeries();
     void escape();
 
     void makeFileMenu(QToolBar& bar);
@@ -68,6 +70,7 @@ private:
     SmoothingPanel* m_smoothing = nullptr;
     FindingsPanel* m_findings = nullptr;
     ProfilePanel* m_profile = nullptr;
+    SeriesOverlay* m_series = nullptr;
     QList<QDockWidget*> m_docks;
     QByteArray m_defaultLayout;
     bool m_mayClose = false;

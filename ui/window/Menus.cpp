@@ -81,6 +81,10 @@ void MainWindow::makeFileMenu(QToolBar& bar)
                makeAction(this, "convert", tr("&Convert a Chart…"), {},
                           tr("Write an existing chart in another format, as it is")),
                [this] { m_files.askToConvert(); });
+    addCommand(menu,
+               makeAction(this, "series", tr("Series o&f Cells…"), {},
+                          tr("Chart a whole coast as an exchange set, on a grid of degrees")),
+               [this] { showSeries(); });
     menu.addSeparator();
     bar.addAction(addCommand(
         menu, makeAction(this, "save", tr("&Save"), QKeySequence::Save), [this] { m_files.save(); }, isOpen));

@@ -1,0 +1,1 @@
+leadline_layer(series core/series USES project)
