@@ -3,11 +3,43 @@
 #include "core/base/Text.h"
 #include "core/checks/ContourSides.h"
 #include "core/checks/DangerCheck.h"
+#include "core/survey/Sifting.h"
+
 #include <mutex>
 
 namespace leadline {
 
 namespace {
+
+/// The sides of a polygon that decide whether it covers a point in a box: those in the box, and east of it.
+class PolygonStrip {
+public:
+    PolygonStrip(const SegmentIndex& outline, const Box& box)
+    {
+        outline.forSegments({box.min, {infinity, box.max.y}}, [&](const Segment& side) {
+            m_sides.emplace_back(side.runsNorth() ? side.from : side.to, side.runsNorth() ? side.to : side.from);
+        });
+    }
+
+    /// Holds wherever PolygonIndex::contains() or isOnEdge() does.
+    bool covers(Point point, double edgeMetres) const
+    {
+        bool inside = false;
+        for (const auto& [south, north] : m_sides) {
+            if (south.y - edgeMetres > point.y || north.y + edgeMetres < point.y) {
+                continue;
+            }
+            if (distanceSquaredToSegment(point, south, north) < 4 * edgeMetres * edgeMetres) {
+                return true;
+            }
+            inside = inside != (south.y <= point.y && north.y > point.y && cross(north - south, point - south) > 0);
+        }
+        return inside;
+    }
+
+private:
+    std::vector<std::pair<Point, Point>> m_sides;
+};
 
 class SoundingJudge {
 public:
@@ -33,12 +65,14 @@ public:
             progress.report(Text::tr("Checking the chart"),
                             static_cast<double>(seen) / static_cast<double>(m_survey.count()));
             seen += part.size();
-            forEachChunk(part.tree().leafCount(), 128, [&](std::size_t begin, std::size_t end) {
+            forEachChunk(part.tree().leafCount(), 256, [&](std::size_t begin, std::size_t end) {
                 progress.throwIfCancelled();
                 SoundingVerdicts some;
-                for (std::size_t leaf = begin; leaf < end; ++leaf) {
-                    judgeLeaf(part, leaf, some);
-                }
+                std::vector<Candidate> candidates;
+                m_index.areas.forCandidates(boxOf(part, begin, end), [&](std::size_t area) {
+                    candidates.push_back({area, true});
+                });
+                judgeLeaves(part, begin, end, candidates, some);
                 const std::scoped_lock lock(guard);
                 all.violations.insert(all.violations.end(), some.violations.begin(), some.violations.end());
                 all.checked += some.checked;
@@ -56,27 +90,82 @@ public:
     }
 
 private:
-    void judgeLeaf(const Soundings& part, std::size_t leaf, SoundingVerdicts& verdicts) const
+    /// An area that holds all of some leaves, or whose edge may cross them.
+    struct Candidate {
+        std::size_t area;
+        bool crosses;
+    };
+
+    Box boxOf(const Soundings& part, std::size_t firstLeaf, std::size_t endLeaf) const
     {
-        const Box box = part.tree().leafBox(leaf).grown(m_edgeMetres);
-        std::vector<std::size_t> candidates;
-        bool hasEdges = false;
-        double deepestPromise = -infinity;
-        m_index.areas.forCandidates(box, [&](std::size_t area) {
-            bool crosses = false;
-            m_index.areas.outline(area).forSegments(box, [&](const Segment&) { crosses = true; });
-            if (crosses || m_index.areas.contains(area, box.min)) {
-                candidates.push_back(area);
-                hasEdges = hasEdges || crosses;
-                deepestPromise = std::max(deepestPromise, promiseOf(m_index.layers.areas[area]));
+        Box box;
+        for (std::size_t leaf = firstLeaf; leaf < endLeaf; ++leaf) {
+            box.add(part.tree().leafBox(leaf));
+        }
+        return box.grown(m_edgeMetres);
+    }
+
+    double promiseOfArea(std::size_t area) const { return promiseOf(m_index.layers.areas[area]); }
+
+    /// Narrows down the areas for ever fewer leaves, so that one far from any edge costs no search of its own.
+    void judgeLeaves(const Soundings& part, std::size_t first, std::size_t end, std::span<const Candidate> wider,
+                     SoundingVerdicts& verdicts) const
+    {
+        const auto depths =
+            std::span(part.depths()).first(part.tree().leafEnd(end - 1)).subspan(part.tree().leafBegin(first));
+        if (m_unsafeOnly && !m_sides) {
+            double deepestPromise = -infinity;
+            for (const Candidate& candidate : wider) {
+                deepestPromise = std::max(deepestPromise, promiseOfArea(candidate.area));
             }
-        });
+            if (std::ranges::all_of(depths, [&](double depth) { return depth + depthNoiseMetres >= deepestPromise; })) {
+                return;
+            }
+        }
+        const Box box = boxOf(part, first, end);
+        std::vector<Candidate> candidates;
+        for (const auto [area, mayCross] : wider) {
+            const SegmentIndex& outline = m_index.areas.outline(area);
+            const bool crosses = mayCross && meetsALine(box, outline);
+            if (crosses || !mayCross || (outline.bounds().intersects(box) && m_index.areas.contains(area, box.min))) {
+                candidates.push_back({area, crosses});
+            }
+        }
+        if (end - first == 1 || std::ranges::none_of(candidates, &Candidate::crosses)) {
+            judgeRun(part, part.tree().leafBegin(first), part.tree().leafEnd(end - 1), box, candidates, verdicts);
+            return;
+        }
+        const std::size_t step = (end - first + 3) / 4;
+        for (std::size_t leaf = first; leaf < end; leaf += step) {
+            judgeLeaves(part, leaf, std::min(end, leaf + step), candidates, verdicts);
+        }
+    }
+
+    void judgeRun(const Soundings& part, std::size_t first, std::size_t end, const Box& box,
+                  std::span<const Candidate> near, SoundingVerdicts& verdicts) const
+    {
+        std::vector<std::size_t> candidates(near.size());
+        std::ranges::transform(near, candidates.begin(), &Candidate::area);
+        const bool hasEdges = std::ranges::any_of(near, &Candidate::crosses);
         const AreaFeature* throughout = hasEdges ? nullptr : m_index.areaAmong(candidates, box.min, 0);
-        for (std::size_t id = part.tree().leafBegin(leaf); id < part.tree().leafEnd(leaf); ++id) {
+        std::vector<std::optional<PolygonStrip>> strips(near.size());
+        const auto mayBeUnsafe = [&](Point position, double depth) {
+            for (std::size_t i = 0; i < near.size(); ++i) {
+                if (depth + depthNoiseMetres < promiseOfArea(near[i].area)) {
+                    if (near[i].crosses && !strips[i]) {
+                        strips[i].emplace(m_index.areas.outline(near[i].area), box);
+                    }
+                    if (!near[i].crosses || strips[i]->covers(position, m_edgeMetres)) {
+                        return true;
+                    }
+                }
+            }
+            return false;
+        };
+        for (std::size_t id = first; id < end; ++id) {
             const Point position = part.positions()[id];
             const double depth = part.depths()[id];
-            if (!m_sheet.contains(position) ||
-                (m_unsafeOnly && !m_sides && depth + depthNoiseMetres >= deepestPromise)) {
+            if (!m_sheet.contains(position) || (m_unsafeOnly && !m_sides && !mayBeUnsafe(position, depth))) {
                 continue;
             }
             if (!m_bounds.contains(position)) {
