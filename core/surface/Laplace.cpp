@@ -5,7 +5,7 @@ namespace {
 
 /// What the triangle (0, a, b) adds to the weights of a and of b. The Voronoi edge over the Delaunay edge equals half
 /// the sum of the cotangents of the two opposite angles, so no circumcentre is needed.
-std::pair<double, double> cotangentShares(Point a, Point b)
+[[gnu::always_inline]] inline std::pair<double, double> cotangentShares(Point a, Point b)
 {
     const double inverseArea = 1 / std::max(std::abs(cross(a, b)), 1e-12 * (lengthSquared(a) + lengthSquared(b)));
     return {dot(b, b - a) * inverseArea, dot(a, a - b) * inverseArea};
@@ -17,11 +17,14 @@ void normalise(std::vector<Neighbour>& weights)
     for (const Neighbour& neighbour : weights) {
         total += std::max(0.0, neighbour.weight);
     }
-    std::erase_if(weights, [&](const Neighbour& neighbour) { return neighbour.weight <= 1e-9 * total; });
     const double factor = 1 / total;
-    for (Neighbour& neighbour : weights) {
-        neighbour.weight *= factor;
+    std::size_t kept = 0;
+    for (const auto [vertex, weight] : weights) {
+        weights[kept].vertex = vertex;
+        weights[kept].weight = weight * factor;
+        kept += weight <= 1e-9 * total ? 0 : 1;
     }
+    weights.resize(kept);
 }
 
 } // namespace
@@ -46,32 +49,37 @@ void laplaceWeights(Point point, std::span<const VertexId> ring, std::span<const
 
 void laplaceWeights(const Mesh& mesh, VertexId vertex, std::vector<Neighbour>& weights)
 {
-    weights.clear();
     const auto fan = mesh.trianglesAround(vertex);
+    weights.resize(fan.size() + (mesh.isOnOutline(vertex) ? 1 : 0));
     if (fan.empty()) {
         return;
     }
     const auto opensFan = [&](TriangleId t) { return mesh.beyond(t, mesh.cornerOf(t, vertex)) == noTriangle; };
     const TriangleId first = mesh.isOnOutline(vertex) ? *std::ranges::find_if(fan, opensFan) : fan.front();
     const Point centre = mesh.points()[vertex];
+    VertexId a = mesh.triangles()[first][(mesh.cornerOf(first, vertex) + 1) % 3];
+    Point toA = mesh.points()[a] - centre;
     double carried = 0;
-    for (TriangleId triangle = first;;) {
-        const std::size_t corner = mesh.cornerOf(triangle, vertex);
-        const VertexId a = mesh.triangles()[triangle][(corner + 1) % 3];
-        const VertexId b = mesh.triangles()[triangle][(corner + 2) % 3];
-        const auto [toA, toB] = cotangentShares(mesh.points()[a] - centre, mesh.points()[b] - centre);
-        weights.push_back({a, carried + toA});
-        carried = toB;
-        triangle = mesh.beyond(triangle, (corner + 2) % 3);
-        if (triangle == first) {
-            weights.front().weight += carried;
-            break;
-        }
-        if (triangle == noTriangle) {
-            weights.push_back({b, carried});
-            break;
-        }
+    std::size_t count = 0;
+    TriangleId triangle = first;
+    do {
+        const Triangle& corners = mesh.triangles()[triangle];
+        const VertexId b = corners[0] ^ corners[1] ^ corners[2] ^ vertex ^ a;
+        const Point toB = mesh.points()[b] - centre;
+        const auto [shareOfA, shareOfB] = cotangentShares(toA, toB);
+        weights[count].vertex = a;
+        weights[count++].weight = carried + shareOfA;
+        triangle = mesh.beyond(triangle, mesh.cornerOf(triangle, b));
+        carried = shareOfB;
+        a = b;
+        toA = toB;
+    } while (triangle != first && triangle != noTriangle);
+    if (triangle == first) {
+        weights.front().weight += carried;
+    } else {
+        weights[count++] = {a, carried};
     }
+    weights.resize(count);
     normalise(weights);
 }
 

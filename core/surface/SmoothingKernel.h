@@ -13,7 +13,8 @@ enum class OutlineRule {
 };
 
 /// Lift-only Laplace passes, tuned. The weights depend on positions alone, so they are computed once and stored in
-/// slices of eight vertices with similar numbers of neighbours; a pass then streams through them with SIMD.
+/// slices of eight vertices with similar numbers of neighbours, for SIMD. Several passes run on a tile of vertices
+/// while it is in the cache. It repeats the work of the rings around it, so the results are those of single passes.
 class SmoothingKernel {
 public:
     /// @param movable The vertices that may rise, in order.
@@ -26,7 +27,7 @@ public:
 
     static constexpr std::size_t lanes = 8;
 
-    /// The rows that one thread handles at a time, `lanes` to a slice. Within a slice, the k-th neighbours of all
+    /// Consecutive rows of a tile, `lanes` to a slice. Within a slice, the k-th neighbours of all
     /// its rows stand side by side.
     struct Block {
         std::vector<std::uint32_t> sliceWidths;
@@ -39,8 +40,11 @@ public:
     };
 
 private:
-    std::vector<Block> m_blocks;
-    /// The mesh vertex of each row; padding rows repeat one. After the rows come the neighbours that stay.
+    struct Tile;
+    class TileBuilder;
+
+    std::shared_ptr<const std::vector<Tile>> m_tiles;
+    /// The mesh vertex of each of the tiles' own rows; padding rows repeat one. Then come the neighbours that stay.
     std::vector<VertexId> m_vertices;
     std::size_t m_movableCount = 0;
 };
