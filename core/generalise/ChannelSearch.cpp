@@ -9,6 +9,27 @@ namespace {
 
 constexpr double centreLineStepMm = 0.5;
 
+/// Where a way runs into the limit of the data, its axis bends off into a corner there, which is no part of the way.
+CentreLine withoutCorners(CentreLine line, const Coverage& coverage, double mm)
+{
+    for (const bool isDeadEnd : line.isDeadEnd) {
+        std::ranges::reverse(line.points);
+        std::ranges::reverse(line.roomMetres);
+        const Point end = line.points.back();
+        // In a corner the room grows nearly as fast as the distance from it, and along a way far slower.
+        const auto gainAt = [&](std::size_t i) { return line.roomMetres[i] - distance(line.points[i], end) / 3; };
+        std::size_t last = line.points.size() - 1;
+        for (std::size_t i = last; i > 0 && distance(line.points[i], end) < widestChannelMm * mm; --i) {
+            last = gainAt(i) > gainAt(last) ? i : last;
+        }
+        if (isDeadEnd && coverage.outline.nearest(line.points[last], 1.5 * line.roomMetres[last])) {
+            line.points.resize(last + 1);
+            line.roomMetres.resize(last + 1);
+        }
+    }
+    return line;
+}
+
 /// At even steps, and without the zigzag that the corners of the banks give it.
 CentreLine evened(const CentreLine& raw, double mm)
 {
@@ -104,7 +125,7 @@ std::vector<Channel> findChannels(const Surface& surface, const Survey& survey, 
         [&](std::size_t level, std::vector<Channel>& found) {
             for (const CentreLine& raw : centreLinesAt(isobaths, locator, static_cast<int>(level), scale, progress)) {
                 progress.throwIfCancelled();
-                const CentreLine line = evened(raw, mm);
+                const CentreLine line = evened(withoutCorners(raw, survey.coverage, mm), mm);
                 // A way may be pinched in places, but not all along.
                 if (lengthOf(line.points) > mm &&
                     3 * std::ranges::count_if(line.roomMetres,
