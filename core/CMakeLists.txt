@@ -1,5 +1,5 @@
 leadline_layer(base core/base PUBLIC_LIBS Qt6::Core PRIVATE_LIBS TBB::tbb GEOS::geos_c ${GMP_LIBRARY} ${MPFR_LIBRARY})
-set_source_files_properties(base/Triangulation.cpp PROPERTIES COMPILE_OPTIONS -frounding-math)
+set_source_files_properties(base/Predicates.cpp PROPERTIES COMPILE_OPTIONS -frounding-math)
 leadline_layer(cell core/cell USES base PRIVATE_LIBS GDAL::GDAL ZLIB::ZLIB)
 leadline_layer(survey core/survey USES base)
 leadline_layer(surface core/surface USES survey PRIVATE_LIBS TBB::tbb hwy::hwy)

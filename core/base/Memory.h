@@ -1,6 +1,9 @@
 #pragma once
 
 #include <malloc.h>
+#include <sys/mman.h>
+
+#include <cstdlib>
 
 namespace leadline {
 
@@ -12,6 +15,13 @@ inline void keepFreedMemory()
     constexpr int bytes = 512 << 20;
     mallopt(M_MMAP_MAX, 0);
     mallopt(M_TRIM_THRESHOLD, bytes);
+    // Huge pages take 512 times fewer faults. The heap keeps the advice, and only what is touched takes memory.
+    constexpr std::size_t hugePage = 2 << 20;
+    constexpr std::size_t advised = bytes - 8 * hugePage;
+    if (void* heap = memalign(hugePage, advised)) {
+        madvise(heap, advised, MADV_HUGEPAGE);
+        free(heap);
+    }
 #endif
 }
 

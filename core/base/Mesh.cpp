@@ -1,8 +1,40 @@
 #include "core/base/Mesh.h"
 
+#include "core/base/Dealing.h"
+
 #include <numeric>
 
 namespace leadline {
+namespace {
+
+/// One thread takes so many consecutive vertices at a time, with the triangles that start at them.
+constexpr std::size_t verticesInABlock = 4096;
+
+struct Incidence {
+    VertexId vertex;
+    TriangleId triangle;
+};
+
+/// Sorts the triangles of one block, which are in groups of two or so once they are counted by their first corner.
+void sortBlock(std::span<const Triangle> triangles, std::span<Triangle> sorted)
+{
+    std::vector<std::uint32_t> starts(verticesInABlock + 1);
+    for (const Triangle& triangle : triangles) {
+        ++starts[triangle[0] % verticesInABlock + 1];
+    }
+    std::partial_sum(starts.begin(), starts.end(), starts.begin());
+    std::vector<std::uint32_t> ends = starts;
+    for (const Triangle& triangle : triangles) {
+        const std::size_t vertex = triangle[0] % verticesInABlock;
+        std::uint32_t at = ends[vertex]++;
+        for (; at > starts[vertex] && triangle[1] < sorted[at - 1][1]; --at) {
+            sorted[at] = sorted[at - 1];
+        }
+        sorted[at] = triangle;
+    }
+}
+
+} // namespace
 
 Mesh::Mesh(std::vector<Point> points, std::vector<Triangle> triangles)
     : m_points(std::move(points)), m_triangles(std::move(triangles))
@@ -16,59 +48,106 @@ Mesh::Mesh(std::vector<Point> points, std::vector<Triangle> triangles)
 
 void Mesh::sortTriangles()
 {
-    std::vector<std::uint32_t> ends(m_points.size() + 1);
-    for (Triangle& triangle : m_triangles) {
-        std::rotate(triangle.begin(), std::ranges::min_element(triangle), triangle.end());
-        ++ends[triangle[0] + 1];
-    }
-    std::partial_sum(ends.begin(), ends.end(), ends.begin());
-    std::vector<Triangle> sorted(m_triangles.size());
-    for (const Triangle& triangle : m_triangles) {
-        sorted[ends[triangle[0]]++] = triangle;
-    }
-    forEachIndex(m_points.size(), [&](std::size_t vertex) {
-        std::sort(sorted.begin() + (vertex == 0 ? 0 : ends[vertex - 1]), sorted.begin() + ends[vertex]);
-    });
-    m_triangles = std::move(sorted);
+    forEachIndex(
+        m_triangles.size(),
+        [&](std::size_t i) {
+            const auto [a, b, c] = m_triangles[i];
+            const std::array twice{a, b, c, a, b};
+            const std::size_t first = std::size_t{b < std::min(a, c)} + 2 * std::size_t{c < std::min(a, b)};
+            m_triangles[i] = {twice[first], twice[first + 1], twice[first + 2]};
+        },
+        16'384);
+    const std::size_t blocks = m_points.size() / verticesInABlock + 1;
+    Dealt<Triangle> byBlock = dealt(m_triangles, blocks, [](const Triangle& t) { return t[0] / verticesInABlock; });
+    forEachIndex(
+        blocks,
+        [&](std::size_t block) {
+            sortBlock(byBlock.bucket(block), std::span(m_triangles).subspan(byBlock.starts[block]));
+        },
+        1);
 }
 
 void Mesh::buildFans()
 {
+    const std::size_t blocks = m_points.size() / verticesInABlock + 1;
+    // The few corners that lie in a later block than their triangle starts in.
+    Dealt<Incidence> foreign =
+        dealt(collect<Incidence>(m_triangles.size(),
+                                 [&](std::size_t triangle, std::vector<Incidence>& found) {
+                                     for (const VertexId corner : std::span(m_triangles[triangle]).last<2>()) {
+                                         if (corner / verticesInABlock != m_triangles[triangle][0] / verticesInABlock) {
+                                             found.push_back({corner, static_cast<TriangleId>(triangle)});
+                                         }
+                                     }
+                                 }),
+              blocks, [](Incidence incidence) { return incidence.vertex / verticesInABlock; });
+    const auto forIncidences = [&](std::size_t block, auto visit) {
+        for (const auto [vertex, triangle] : foreign.bucket(block)) {
+            visit(vertex, triangle);
+        }
+        const auto blockOf = [](const Triangle& triangle) { return triangle[0] / verticesInABlock; };
+        auto triangle =
+            static_cast<TriangleId>(std::ranges::lower_bound(m_triangles, block, {}, blockOf) - m_triangles.begin());
+        for (; triangle < m_triangles.size() && blockOf(m_triangles[triangle]) == block; ++triangle) {
+            for (const VertexId corner : m_triangles[triangle]) {
+                if (corner / verticesInABlock == block) {
+                    visit(corner, triangle);
+                }
+            }
+        }
+    };
     m_fanStarts.assign(m_points.size() + 1, 0);
-    for (const Triangle& triangle : m_triangles) {
-        for (const VertexId corner : triangle) {
-            ++m_fanStarts[corner + 1];
-        }
-    }
+    forEachIndex(
+        blocks,
+        [&](std::size_t block) {
+            forIncidences(block, [&](VertexId vertex, TriangleId) { ++m_fanStarts[vertex + 1]; });
+        },
+        1);
     std::partial_sum(m_fanStarts.begin(), m_fanStarts.end(), m_fanStarts.begin());
-    std::vector<std::uint32_t> next = m_fanStarts;
     m_fans.resize(3 * m_triangles.size());
-    for (TriangleId triangle = 0; triangle < m_triangles.size(); ++triangle) {
-        for (const VertexId corner : m_triangles[triangle]) {
-            m_fans[next[corner]++] = triangle;
-        }
-    }
+    forEachChunk(m_points.size(), verticesInABlock, [&](std::size_t begin, std::size_t end) {
+        std::vector<std::uint32_t> next(&m_fanStarts[begin], &m_fanStarts[end]);
+        forIncidences(begin / verticesInABlock,
+                      [&](VertexId vertex, TriangleId triangle) { m_fans[next[vertex - begin]++] = triangle; });
+    });
 }
 
 void Mesh::linkTriangles()
 {
-    m_beyond.assign(m_triangles.size(), {noTriangle, noTriangle, noTriangle});
+    m_beyond.resize(m_triangles.size());
     m_onOutline.assign(m_points.size(), 0);
-    forEachChunk(m_points.size(), 4096, [&](std::size_t begin, std::size_t end) {
-        std::vector<VertexId> lastCorners;
+    forEachChunk(m_points.size(), verticesInABlock, [&](std::size_t begin, std::size_t end) {
+        // The triangle of the fan whose last corner is some neighbour, by the low bits of that. Entries may be stale.
+        struct Arrival {
+            VertexId vertex = noTriangle;
+            VertexId neighbour = 0;
+            TriangleId triangle = 0;
+        };
+        std::array<Arrival, 512> arrivals;
+        const auto cornerAfter = [&](TriangleId triangle, std::size_t corner, std::size_t steps) {
+            constexpr std::array<std::size_t, 5> wrapped{0, 1, 2, 0, 1};
+            return m_triangles[triangle][wrapped[corner + steps]];
+        };
         for (auto vertex = static_cast<VertexId>(begin); vertex < end; ++vertex) {
             const auto fan = trianglesAround(vertex);
-            lastCorners.clear();
+            const auto lastCorner = [&](TriangleId triangle) {
+                return cornerAfter(triangle, cornerOf(triangle, vertex), 2);
+            };
             for (const TriangleId triangle : fan) {
-                lastCorners.push_back(m_triangles[triangle][(cornerOf(triangle, vertex) + 2) % 3]);
+                const VertexId last = lastCorner(triangle);
+                arrivals[last % arrivals.size()] = {vertex, last, triangle};
             }
             for (const TriangleId triangle : fan) {
                 const std::size_t side = cornerOf(triangle, vertex);
-                const auto twin = std::ranges::find(lastCorners, m_triangles[triangle][(side + 1) % 3]);
-                if (twin == lastCorners.end()) {
-                    m_onOutline[vertex] = 1;
+                const VertexId next = cornerAfter(triangle, side, 1);
+                if (const Arrival& arrival = arrivals[next % arrivals.size()];
+                    arrival.vertex == vertex && arrival.neighbour == next) {
+                    m_beyond[triangle][side] = arrival.triangle;
+                } else if (const auto twin = std::ranges::find(fan, next, lastCorner); twin != fan.end()) {
+                    m_beyond[triangle][side] = *twin;
                 } else {
-                    m_beyond[triangle][side] = fan[static_cast<std::size_t>(twin - lastCorners.begin())];
+                    m_beyond[triangle][side] = noTriangle;
+                    m_onOutline[vertex] = 1;
                 }
             }
         }
@@ -111,12 +190,16 @@ std::optional<MeshPosition> Mesh::locate(Point point, TriangleId hint) const
 {
     constexpr int longestWalk = 24;
     for (int step = 0; step < longestWalk && hint != noTriangle; ++step) {
-        const auto weights = weightsAt(hint, point);
-        const auto lightest = static_cast<std::size_t>(std::ranges::min_element(weights) - weights.begin());
-        if (weights[lightest] >= 0) {
-            return MeshPosition{hint, weights};
+        const Point a = m_points[m_triangles[hint][0]] - point;
+        const Point b = m_points[m_triangles[hint][1]] - point;
+        const Point c = m_points[m_triangles[hint][2]] - point;
+        const std::array areas{cross(b, c), cross(c, a), cross(a, b)};
+        const double least = std::min({areas[0], areas[1], areas[2]});
+        if (const double total = areas[0] + areas[1] + areas[2]; least >= 0 && total > 0) {
+            return MeshPosition{hint, {areas[0] / total, areas[1] / total, areas[2] / total}};
         }
-        hint = m_beyond[hint][(lightest + 1) % 3];
+        const bool isFirst = areas[0] == least;
+        hint = m_beyond[hint][std::size_t{isFirst} + 2 * std::size_t{!isFirst && areas[1] == least}];
     }
     // The outline stops a walk, and rounding can put a point on it just outside.
     std::optional<MeshPosition> found;

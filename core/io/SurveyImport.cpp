@@ -11,6 +11,8 @@
 #include "core/io/Screening.h"
 #include "core/io/Settling.h"
 #include "core/survey/DemoSurvey.h"
+#include "core/survey/Pattern.h"
+#include "core/survey/Sifting.h"
 #include "core/survey/VerticalDatums.h"
 #include "core/survey/Water.h"
 
@@ -217,15 +219,13 @@ void cutOutLand(Survey& survey, const Polygons& land, const Progress& progress)
                             .without(ashore)
                             .buffered(-1e-6 * survey.coverage.spacingMetres, Shape::Corners::Mitred);
     survey.coverage = coverageOf(water.polygons(), survey.coverage);
-    PointCloud cloud = survey.soundings.cloud();
-    const std::size_t dropped = cloud.keepIf([&](Point p) {
-        progress.throwIfCancelled();
-        return survey.coverage.outline.encloses(p);
-    });
-    if (cloud.size() < 3) {
+    progress.throwIfCancelled();
+    const std::vector<SoundingId> afloat = idsInside(survey.soundings, survey.coverage.outline);
+    if (afloat.size() < 3) {
         throw InputError(Text::tr("The land covers the whole survey."));
     }
-    survey.soundings = Soundings::presorted(std::move(cloud));
+    const std::size_t dropped = survey.soundings.size() - afloat.size();
+    survey.soundings = subsetOf(survey.soundings, afloat);
     if (survey.land.empty()) {
         survey.assumptions << Text::tr("None of the land lies near the survey.");
     } else if (dropped > 0) {
@@ -322,6 +322,12 @@ Box windowOf(const SurveySources& sources)
     return sheet.grown(std::max({sources.marginMetres, sheet.width() / 10, sheet.height() / 10}));
 }
 
+std::shared_ptr<const PointCloud> sharedCloudOf(const Soundings& soundings)
+{
+    const auto owner = std::make_shared<const Soundings>(soundings);
+    return {owner, &owner->cloud()};
+}
+
 /// Makes a survey of soundings that have been read. It copies them only if the survey does not keep them all.
 class SurveyMaker {
 public:
@@ -360,8 +366,8 @@ private:
     void keepAllSoundings()
     {
         if (!m_origin.cloud) {
-            m_origin.cloud = m_survey ? std::make_shared<const PointCloud>(m_survey->soundings.cloud())
-                                      : std::make_shared<const PointCloud>(std::move(m_cloud));
+            m_origin.cloud =
+                m_survey ? sharedCloudOf(m_survey->soundings) : std::make_shared<const PointCloud>(std::move(m_cloud));
         }
     }
 
@@ -396,7 +402,12 @@ private:
             throw nothingInExtent(m_origin.imported.reference);
         }
         Soundings soundings(std::move(part.cloud));
-        Coverage coverage = findCoverage(soundings, m_sources.maxGapMetres, m_progress, part.reachMetres);
+        const std::optional<double> gap = m_sources.maxGapMetres;
+        const bool isPartOfWhole = m_sources.extent && m_origin.window == Box::everything() && m_origin.cloud &&
+                                   !m_origin.imported.archive && soundings.size() < m_origin.cloud->size();
+        Coverage coverage =
+            isPartOfWhole ? findCoverageOfPart(soundings, patternOf(Soundings(*m_origin.cloud), gap), gap, m_progress)
+                          : findCoverage(soundings, gap, m_progress, part.reachMetres);
         m_survey = std::make_shared<Survey>(std::move(soundings), std::move(coverage));
         m_survey->reference = m_origin.imported.reference;
         m_survey->assumptions = m_origin.imported.assumptions + notesOnArchive(part);

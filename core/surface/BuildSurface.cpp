@@ -1,14 +1,11 @@
 #include "core/surface/BuildSurface.h"
 
-#include "core/base/Lattice.h"
+#include "core/base/Dealing.h"
 #include "core/base/Text.h"
-#include "core/surface/Densify.h"
+#include "core/surface/Infill.h"
 #include "core/surface/PlaneFit.h"
 #include "core/surface/Repair.h"
-
-#include <oneapi/tbb/parallel_sort.h>
-
-#include <tuple>
+#include "core/survey/Sifting.h"
 
 namespace leadline {
 namespace {
@@ -19,38 +16,9 @@ constexpr double mostSurfaceCells = 4e6;
 /// The shoalest sounding in each cell of a square grid, less those that crowd the outline.
 PointCloud reduced(const Survey& survey, double cellMetres)
 {
-    struct Entry {
-        std::int64_t cell;
-        SoundingId id;
-    };
     const Soundings& soundings = survey.soundings;
-    const auto& depths = soundings.depths();
-    const auto rankOf = [&](SoundingId id) {
-        return std::tie(depths[id], soundings.positions()[id].y, soundings.positions()[id].x);
-    };
-    auto entries = collect<Entry>(soundings.size(), [&](std::size_t id, std::vector<Entry>& found) {
-        const Entry entry{latticeKey(soundings.positions()[id], cellMetres), static_cast<SoundingId>(id)};
-        // Most of a cell's soundings follow one another, which leaves little to sort.
-        if (found.empty() || found.back().cell != entry.cell) {
-            found.push_back(entry);
-        } else if (rankOf(entry.id) < rankOf(found.back().id)) {
-            found.back() = entry;
-        }
-    });
-    tbb::parallel_sort(entries.begin(), entries.end(), [&](const Entry& a, const Entry& b) {
-        return a.cell != b.cell ? a.cell < b.cell : rankOf(a.id) < rankOf(b.id);
-    });
-    const auto kept = collect<SoundingId>(entries.size(), [&](std::size_t i, std::vector<SoundingId>& found) {
-        const bool shoalest = i == 0 || entries[i].cell != entries[i - 1].cell;
-        if (shoalest && !survey.coverage.outline.nearest(soundings.positions()[entries[i].id], 0.3 * cellMetres)) {
-            found.push_back(entries[i].id);
-        }
-    });
-    PointCloud cloud;
-    for (const SoundingId id : kept) {
-        cloud.add(soundings.positions()[id], depths[id]);
-    }
-    return cloud;
+    const auto kept = shoalestInCells(soundings, cellMetres, survey.coverage.outline, 0.3 * cellMetres);
+    return {gathered(soundings.positions(), kept), gathered(soundings.depths(), kept)};
 }
 
 /// The outline lies just beyond the last soundings. Carrying their slope out to it keeps contours straight there;
@@ -93,13 +61,40 @@ double depthOnShore(const Survey& survey, Point point, double spacingMetres)
     return std::min(least, std::lerp(least, shoreMetres, std::clamp(gapMetres / widthMetres - 1, 0.0, 1.0)));
 }
 
+/// The ring with no side longer than the step. Steps are counted from the origin of the CRS, so that the points on a
+/// long side do not depend on where it ends.
+Ring inSteps(const Ring& corners, double stepMetres)
+{
+    Ring ring{corners.front()};
+    for (const Point to : std::span(corners).subspan(1)) {
+        const Point from = ring.back();
+        const double metres = distance(from, to);
+        if (metres > 4 * stepMetres) {
+            const Point along{(to.x - from.x) / metres, (to.y - from.y) / metres};
+            const Point aside = turnedLeft(along) * cross(along, from);
+            const auto at = [&](double steps) { return aside + along * (steps * stepMetres); };
+            const double first = std::ceil(dot(along, from) / stepMetres) + 1;
+            const double last = std::floor(dot(along, to) / stepMetres) - 1;
+            ring.push_back(lerp(from, at(first), 0.5));
+            for (int step = 0; first + step <= last; ++step) {
+                ring.push_back(at(first + step));
+            }
+            ring.insert(ring.end(), {lerp(at(last), to, 0.5), to});
+        } else {
+            const Polyline side = subdivided(std::array{from, to}, stepMetres);
+            ring.insert(ring.end(), side.begin() + 1, side.end());
+        }
+    }
+    return ring;
+}
+
 /// Adds the outline to the cloud, at the surface's spacing, and returns its edges.
 std::vector<Edge> addOutline(const Survey& survey, double spacingMetres, PointCloud& cloud)
 {
     const std::size_t firstOnOutline = cloud.size();
     std::vector<Edge> edges;
     for (const Ring& corners : ringsOf(survey.coverage.polygons)) {
-        const Ring ring = subdivided(corners, 1.3 * spacingMetres);
+        const Ring ring = inSteps(corners, 1.3 * spacingMetres);
         const auto first = static_cast<VertexId>(cloud.size());
         const auto count = static_cast<VertexId>(ring.size() - 1);
         for (VertexId i = 0; i < count; ++i) {
@@ -123,6 +118,31 @@ std::vector<Edge> addOutline(const Survey& survey, double spacingMetres, PointCl
     return edges;
 }
 
+/// Puts the cloud in Hilbert order, and hands its positions to a triangulation.
+Delaunay triangulated(PointCloud& cloud, std::span<const Edge> outline, const Progress& progress)
+{
+    const CurveNumbering numbering(cloud.positions);
+    std::vector<Point> points = gathered(cloud.positions, numbering.order);
+    cloud = {{}, gathered(cloud.depths, numbering.order)};
+    return {std::move(points), numbering.renumbered(outline), progress};
+}
+
+/// The triangulation is let go first, so that the mesh takes its place in memory.
+Surface surfaceOn(Delaunay&& delaunay, const std::vector<double>& depths)
+{
+    const CurveNumbering numbering(delaunay.points());
+    std::vector<Point> points = gathered(delaunay.points(), numbering.order);
+    std::vector<Triangle> triangles = Delaunay(std::move(delaunay)).triangles(numbering.numbers);
+    return {
+        std::make_shared<const Mesh>(std::move(points), std::move(triangles)), gathered(depths, numbering.order), {}};
+}
+
+Surface asMeasured(Surface surface)
+{
+    surface.measured = std::make_shared<const std::vector<double>>(surface.depths);
+    return surface;
+}
+
 } // namespace
 
 Surface buildChartSurface(const Survey& survey, ChartScale scale, const Progress& progress)
@@ -136,27 +156,28 @@ Surface buildChartSurface(const Survey& survey, ChartScale scale, const Progress
     const std::vector<Edge> outline = addOutline(survey, spacingMetres, cloud);
 
     progress.report(stage, 0.2);
-    Triangulation triangulation(std::move(cloud.positions), outline, progress);
-    // A cell's two triangles have half its area each; twice that leaves the reduced ones alone.
-    const double maxArea = 1.1 * spacingMetres * spacingMetres;
+    Delaunay delaunay = triangulated(cloud, outline, progress);
     // Between the samples of an existing chart there is no shape to resolve.
-    for (int pass = 1; !survey.charted; ++pass) {
-        progress.report(stage, 1 - 0.5 / pass);
-        if (densifyOnce(triangulation, std::array{&cloud.depths}, survey.coverage, maxArea, progress) <=
-            cloud.depths.size() / 20) {
-            break;
-        }
+    if (!survey.charted) {
+        progress.report(stage, 0.5);
+        // A cell's two triangles have half its area each; twice that leaves the reduced ones alone.
+        fillLargeTriangles(delaunay, cloud.depths, survey.coverage.outline, 1.1 * spacingMetres * spacingMetres,
+                           progress);
     }
-    Surface surface = makeSurface(triangulation, cloud.depths, cloud.depths);
-    repair(surface, survey, progress);
-    return surface;
+    progress.report(stage, 0.8);
+    Surface surface = surfaceOn(std::move(delaunay), cloud.depths);
+    progress.report(Text::tr("Making the surface safe"));
+    survey.forEachPart(Box::everything(), progress, [&](const Soundings& part) {
+        repair(*surface.mesh, surface.depths, part, Box::everything(), progress);
+    });
+    return asMeasured(std::move(surface));
 }
 
 Surface buildFullSurface(const Soundings& soundings, const Progress& progress)
 {
     progress.report(Text::tr("Building the surface"));
     PointCloud cloud = soundings.withoutRepeats();
-    return makeSurface(Triangulation(std::move(cloud.positions), {}, progress), cloud.depths, cloud.depths);
+    return asMeasured(surfaceOn(triangulated(cloud, {}, progress), cloud.depths));
 }
 
 Surface surfaceThrough(PointCloud points, const Coverage& coverage, double spacingMetres, const Progress& progress)
@@ -168,7 +189,7 @@ Surface surfaceThrough(PointCloud points, const Coverage& coverage, double spaci
     cloud.keepIf(
         [&](Point p) { return coverage.outline.encloses(p) && !coverage.outline.nearest(p, spacingMetres / 100); });
     const std::vector<Edge> outline = addOutline(source, spacingMetres, cloud);
-    return makeSurface(Triangulation(std::move(cloud.positions), outline, progress), cloud.depths, cloud.depths);
+    return asMeasured(surfaceOn(triangulated(cloud, outline, progress), cloud.depths));
 }
 
 } // namespace leadline

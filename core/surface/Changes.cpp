@@ -19,10 +19,10 @@ void restoreMeasured(Surface& surface, const Polygons& inside, double featherMet
 
 void liftToMeasured(Surface& surface, const Box& box)
 {
-    for (const VertexId vertex : deeperThanMeasured(surface)) {
-        if (box.contains(surface.mesh->points()[vertex])) {
-            surface.depths[vertex] = (*surface.measured)[vertex];
-        }
+    const Box bounds = surface.mesh->bounds();
+    const bool isWhole = box.contains(bounds.min) && box.contains(bounds.max);
+    for (const VertexId vertex : isWhole ? deeperThanMeasured(surface) : surface.mesh->verticesIn(box)) {
+        surface.depths[vertex] = std::min(surface.depths[vertex], (*surface.measured)[vertex]);
     }
 }
 

@@ -22,6 +22,48 @@ bool reachesInto(const Mesh& mesh, TriangleId triangle, const SegmentIndex& zone
     return reaches;
 }
 
+/// The vertices within the bounds that the region's zones and lines hold, and maybe others. Some come twice.
+std::vector<VertexId> heldBy(const Mesh& mesh, const Region& region, const Box& bounds)
+{
+    const auto within = [&](const Box& box) {
+        return Box{{std::max(box.min.x, bounds.min.x), std::max(box.min.y, bounds.min.y)},
+                   {std::min(box.max.x, bounds.max.x), std::min(box.max.y, bounds.max.y)}};
+    };
+    std::vector<VertexId> held = collect<VertexId>(
+        region.spared.size(),
+        [&](std::size_t i, std::vector<VertexId>& found) {
+            constexpr std::size_t sidesAtOnce = 8;
+            const std::span<const Point> line = region.spared[i];
+            for (std::size_t first = 0; first + 1 < line.size(); first += sidesAtOnce) {
+                const auto part = line.subspan(first, std::min(sidesAtOnce + 1, line.size() - first));
+                const Box box = boundsOf(part).grown(region.sparedMetres);
+                for (const VertexId vertex :
+                     box.intersects(bounds) ? mesh.verticesIn(within(box)) : std::vector<VertexId>()) {
+                    const auto isNear = [&](Point from, Point to) {
+                        return distanceSquaredToSegment(mesh.points()[vertex], from, to) <
+                               region.sparedMetres * region.sparedMetres;
+                    };
+                    if (std::ranges::adjacent_find(part, isNear) != part.end()) {
+                        found.push_back(vertex);
+                    }
+                }
+            }
+        },
+        1);
+    for (const Polygon& polygon : region.keptOut) {
+        const SegmentIndex zone(polygon.rings);
+        // The box is inside out if the two are apart, and then finds the triangles that span the gap.
+        const std::vector<TriangleId> near = mesh.trianglesIn(within(zone.bounds()));
+        const auto corners = collect<VertexId>(near.size(), [&](std::size_t i, std::vector<VertexId>& found) {
+            if (reachesInto(mesh, near[i], zone)) {
+                std::ranges::copy(mesh.triangles()[near[i]], std::back_inserter(found));
+            }
+        });
+        held.insert(held.end(), corners.begin(), corners.end());
+    }
+    return held;
+}
+
 } // namespace
 
 std::vector<VertexId> verticesOf(const Mesh& mesh, const Region& region)
@@ -41,28 +83,15 @@ std::vector<VertexId> verticesOf(const Mesh& mesh, const Region& region)
         vertices.resize(mesh.points().size());
         std::iota(vertices.begin(), vertices.end(), 0U);
     }
-    for (const Polygon& polygon : region.keptOut) {
-        const SegmentIndex zone(polygon.rings);
-        std::vector<bool> held(mesh.points().size());
-        for (const TriangleId triangle : mesh.trianglesIn(zone.bounds())) {
-            const Box box = mesh.boundsOfTriangle(triangle);
-            if (box.intersects(bounds) && reachesInto(mesh, triangle, zone)) {
-                for (const VertexId corner : mesh.triangles()[triangle]) {
-                    held[corner] = true;
-                }
-            }
-        }
-        std::erase_if(vertices, [&](VertexId vertex) { return held[vertex]; });
-    }
-    if (region.spared.empty()) {
+    std::vector<VertexId> held = heldBy(mesh, region, bounds);
+    if (held.empty()) {
         return vertices;
     }
-    const SegmentIndex lines(region.spared);
-    return collect<VertexId>(vertices.size(), [&](std::size_t i, std::vector<VertexId>& found) {
-        if (lines.nearest(mesh.points()[vertices[i]], region.sparedMetres) == nullptr) {
-            found.push_back(vertices[i]);
-        }
-    });
+    std::ranges::sort(held);
+    std::vector<VertexId> free;
+    free.reserve(vertices.size());
+    std::ranges::set_difference(vertices, held, std::back_inserter(free));
+    return free;
 }
 
 } // namespace leadline

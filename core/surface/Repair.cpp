@@ -35,12 +35,36 @@ void liftCorners(const Triangle& corners, const std::array<double, 3>& weights, 
     }
 }
 
+/// A point on a side is given to the first of its two triangles, so that its round-off does not depend on the hint.
+MeshPosition settledPosition(const Mesh& mesh, const MeshPosition& position, Point point)
+{
+    for (std::size_t corner = 0; corner < 3; ++corner) {
+        const TriangleId other = mesh.beyond(position.triangle, (corner + 1) % 3);
+        if (position.weights[corner] == 0 && other < position.triangle) {
+            const std::array<double, 3> weights = mesh.weightsAt(other, point);
+            return std::ranges::min(weights) >= 0 ? MeshPosition{other, weights} : position;
+        }
+    }
+    return position;
+}
+
+void liftFor(const Mesh& mesh, std::span<const double> depths, const MeshPosition& found, Point point,
+             double soundingDepth, std::vector<Lift>& lifts)
+{
+    constexpr double roundOffMetres = 1e-9;
+    if (valueAt(mesh, depths, found) > soundingDepth + roundOffMetres / 2) {
+        const MeshPosition position = settledPosition(mesh, found, point);
+        if (valueAt(mesh, depths, position) > soundingDepth + roundOffMetres) {
+            liftCorners(mesh.triangles()[position.triangle], position.weights, depths, soundingDepth, lifts);
+        }
+    }
+}
+
 } // namespace
 
 void repair(const Mesh& mesh, std::vector<double>& depths, const Soundings& soundings, const Box& box,
             const Progress& progress)
 {
-    constexpr double roundOffMetres = 1e-9;
     constexpr std::size_t leavesAtOnce = 64;
     const std::vector<std::size_t> leaves = soundings.leavesIn(box);
     // Every lift is worked out against the same depths, so the result does not depend on any order.
@@ -59,9 +83,7 @@ void repair(const Mesh& mesh, std::vector<double>& depths, const Soundings& soun
                         continue;
                     }
                     hint = position->triangle;
-                    if (valueAt(mesh, depths, *position) > soundings.depths()[id] + roundOffMetres) {
-                        liftCorners(mesh.triangles()[hint], position->weights, depths, soundings.depths()[id], found);
-                    }
+                    liftFor(mesh, depths, *position, point, soundings.depths()[id], found);
                 }
             }
         },

@@ -58,48 +58,73 @@ private:
     std::vector<Edge> m_crests;
 };
 
+/// The neighbours of some vertices that are not among them. Both are in order.
+std::vector<VertexId> rimOf(const Mesh& mesh, const std::vector<VertexId>& inner)
+{
+    auto rim = collect<VertexId>(
+        inner.size(),
+        [&](std::size_t i, std::vector<VertexId>& found) {
+            for (const TriangleId triangle : mesh.trianglesAround(inner[i])) {
+                // Off the outline, every neighbour follows the vertex in one triangle.
+                const VertexId next = mesh.triangles()[triangle][(mesh.cornerOf(triangle, inner[i]) + 1) % 3];
+                if (!std::ranges::binary_search(inner, next)) {
+                    found.push_back(next);
+                }
+            }
+        },
+        512);
+    std::ranges::sort(rim);
+    rim.erase(std::unique(rim.begin(), rim.end()), rim.end());
+    return rim;
+}
+
 } // namespace
 
 void reshape(Surface& surface, const ReshapeOptions& options, const Progress& progress)
 {
     const Mesh& mesh = *surface.mesh;
     const Crests crests(surface, options);
-    std::vector<double> depths = surface.depths;
-    std::vector<VertexId> removed;
-    std::vector<bool> settled(depths.size());
-    for (const VertexId vertex : verticesOf(mesh, options.region)) {
-        const double crest = crests.depthAt(mesh.points()[vertex]);
-        depths[vertex] = std::min(depths[vertex], crest);
-        if (std::isinf(crest) && !mesh.isOnOutline(vertex)) {
-            removed.push_back(vertex);
-            settled[vertex] = true;
-        }
-    }
+    const std::vector<VertexId> vertices = verticesOf(mesh, options.region);
+    // The surface is left as it was until nothing can cancel.
+    std::vector<double> depths(vertices.size());
+    const auto removed = collect<VertexId>(
+        vertices.size(),
+        [&](std::size_t i, std::vector<VertexId>& found) {
+            const double crest = crests.depthAt(mesh.points()[vertices[i]]);
+            depths[i] = std::min(surface.depths[vertices[i]], crest);
+            if (std::isinf(crest) && !mesh.isOnOutline(vertices[i])) {
+                found.push_back(vertices[i]);
+            }
+        },
+        512);
+    const auto placeOf = [&](VertexId vertex) {
+        return static_cast<std::size_t>(std::ranges::lower_bound(vertices, vertex) - vertices.begin());
+    };
 
     // Only the rim of the hole can be a natural neighbour of a point inside it.
     PointCloud rim;
-    for (const VertexId vertex : removed) {
-        for (const TriangleId triangle : mesh.trianglesAround(vertex)) {
-            for (const VertexId corner : mesh.triangles()[triangle]) {
-                if (!settled[corner]) {
-                    settled[corner] = true;
-                    rim.add(mesh.points()[corner], depths[corner]);
-                }
-            }
-        }
+    for (const VertexId vertex : rimOf(mesh, removed)) {
+        const std::size_t place = placeOf(vertex);
+        const bool isInRegion = place < vertices.size() && vertices[place] == vertex;
+        rim.add(mesh.points()[vertex], isInRegion ? depths[place] : surface.depths[vertex]);
     }
     const Triangulation remaining(rim.positions, {}, progress);
-    std::vector<VertexId> ring;
-    std::vector<Neighbour> weights;
-    for (const VertexId vertex : removed) {
+    forEachChunk(removed.size(), 128, [&](std::size_t begin, std::size_t end) {
         progress.throwIfCancelled();
-        remaining.naturalNeighbours(mesh.points()[vertex], ring.empty() ? 0 : ring.front(), ring);
-        if (!ring.empty()) {
-            laplaceWeights(mesh.points()[vertex], ring, rim.positions, weights);
-            depths[vertex] = std::min(depths[vertex], interpolate(weights, rim.depths));
+        std::vector<VertexId> ring;
+        std::vector<Neighbour> weights;
+        for (const VertexId vertex : std::span(removed).subspan(begin, end - begin)) {
+            remaining.naturalNeighbours(mesh.points()[vertex], ring.empty() ? 0 : ring.front(), ring);
+            if (!ring.empty()) {
+                laplaceWeights(mesh.points()[vertex], ring, rim.positions, weights);
+                double& depth = depths[placeOf(vertex)];
+                depth = std::min(depth, interpolate(weights, rim.depths));
+            }
         }
+    });
+    for (std::size_t i = 0; i < vertices.size(); ++i) {
+        surface.depths[vertices[i]] = depths[i];
     }
-    surface.depths = std::move(depths);
 }
 
 Polygons proposeReshapeRegion(std::span<const Point> steeringPoints, double ridgeWidthMetres)

@@ -1,6 +1,9 @@
 #include "core/surface/Surface.h"
 
+#include "core/base/Dealing.h"
 #include "core/base/HilbertOrder.h"
+
+#include <cstring>
 
 namespace leadline {
 
@@ -25,14 +28,23 @@ double valueAt(const Mesh& mesh, std::span<const double> values, const MeshPosit
 
 std::vector<VertexId> changedVertices(const Surface& before, const Surface& after)
 {
+    constexpr std::size_t runLength = 1024;
+    const std::size_t count = after.depths.size();
     return collect<VertexId>(
-        after.depths.size(),
-        [&](std::size_t vertex, std::vector<VertexId>& found) {
-            if (before.depths[vertex] != after.depths[vertex]) {
-                found.push_back(static_cast<VertexId>(vertex));
+        (count + runLength - 1) / runLength,
+        [&](std::size_t run, std::vector<VertexId>& found) {
+            const std::size_t begin = run * runLength;
+            const std::size_t end = std::min(count, begin + runLength);
+            if (std::memcmp(&before.depths[begin], &after.depths[begin], (end - begin) * sizeof(double)) == 0) {
+                return;
+            }
+            for (std::size_t vertex = begin; vertex < end; ++vertex) {
+                if (before.depths[vertex] != after.depths[vertex]) {
+                    found.push_back(static_cast<VertexId>(vertex));
+                }
             }
         },
-        65'536);
+        64);
 }
 
 Surface makeSurface(const Triangulation& triangulation, const std::vector<double>& depths,
@@ -40,17 +52,15 @@ Surface makeSurface(const Triangulation& triangulation, const std::vector<double
 {
     const std::vector<VertexId> order = hilbertOrder(triangulation.points());
     std::vector<VertexId> renumbered(order.size());
-    for (VertexId place = 0; place < order.size(); ++place) {
-        renumbered[order[place]] = place;
-    }
+    forEachIndex(order.size(), [&](std::size_t place) { renumbered[order[place]] = static_cast<VertexId>(place); });
     std::vector<Triangle> triangles = triangulation.triangles();
-    for (Triangle& triangle : triangles) {
-        for (VertexId& corner : triangle) {
+    forEachIndex(triangles.size(), [&](std::size_t i) {
+        for (VertexId& corner : triangles[i]) {
             corner = renumbered[corner];
         }
-    }
-    return {std::make_shared<const Mesh>(reordered(triangulation.points(), order), std::move(triangles)),
-            reordered(depths, order), std::make_shared<const std::vector<double>>(reordered(measured, order))};
+    });
+    return {std::make_shared<const Mesh>(gathered(triangulation.points(), order), std::move(triangles)),
+            gathered(depths, order), std::make_shared<const std::vector<double>>(gathered(measured, order))};
 }
 
 } // namespace leadline

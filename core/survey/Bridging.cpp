@@ -33,6 +33,22 @@ double diameterOf(const Mesh& mesh, TriangleId triangle)
     return 2 * length(towardsCentre(mesh, triangle, mesh.triangles()[triangle][0]));
 }
 
+/// Halfway between the normals of the two sides of the hull that meet at a vertex.
+Point outwardsFromHull(const Mesh& mesh, VertexId vertex)
+{
+    Point along;
+    for (const TriangleId triangle : mesh.trianglesAround(vertex)) {
+        const std::size_t corner = mesh.cornerOf(triangle, vertex);
+        for (const std::size_t side : {corner, (corner + 2) % 3}) {
+            if (mesh.beyond(triangle, side) == noTriangle) {
+                const Triangle& corners = mesh.triangles()[triangle];
+                along = along + normalised(mesh.points()[corners[(side + 1) % 3]] - mesh.points()[corners[side]]);
+            }
+        }
+    }
+    return turnedLeft(along) * -1;
+}
+
 double quantileOf(std::vector<double> values, double share)
 {
     const auto place = values.begin() + static_cast<std::ptrdiff_t>(share * static_cast<double>(values.size() - 1));
@@ -86,7 +102,7 @@ private:
         const TriangleId widest = std::ranges::max(fan, {}, [&](TriangleId t) { return openDiameterOf(t); });
         Point outwards = towardsCentre(m_mesh, widest, vertex);
         if (m_mesh.isOnOutline(vertex)) {
-            outwards = m_mesh.points()[vertex] - m_mesh.bounds().centre();
+            outwards = outwardsFromHull(m_mesh, vertex);
         }
         double span = 0;
         for (const TriangleId triangle : fan) {

@@ -5,8 +5,11 @@
 #include "core/base/Shape.h"
 #include "core/base/Text.h"
 #include "core/survey/Bridging.h"
+#include "core/survey/Pattern.h"
 #include "core/survey/Spacing.h"
 
+#include <atomic>
+#include <cstring>
 #include <map>
 
 namespace leadline {
@@ -23,6 +26,15 @@ void requireAnArea(const Soundings& soundings)
                              .arg(distinct));
     }
     const auto& positions = soundings.positions();
+    // Nearly always, some triangle of the first soundings of leaves is far too wide for a line.
+    constexpr double widestLineMetres = 0.02;
+    for (std::size_t id = 0; id < positions.size(); id += Soundings::leafSize) {
+        const Point p = positions[id] - positions.front();
+        const Point q = positions.back() - positions.front();
+        if (std::abs(cross(p, q)) > 2 * widestLineMetres * (length(p) + length(q))) {
+            return;
+        }
+    }
     const auto furthestFrom = [&](Point from) {
         return std::ranges::max(positions, {}, [&](Point p) { return lengthSquared(p - from); });
     };
@@ -34,6 +46,21 @@ void requireAnArea(const Soundings& soundings)
     if (std::ranges::all_of(positions, [&](Point p) { return std::abs(cross(along, p - a)) <= toleranceMetres; })) {
         throw InputError(
             Text::tr("All soundings lie on one straight line (they are collinear), so they span no area."));
+    }
+}
+
+/// Leaves the cells that are set, as are those a step before and after them. The first and last step stay clear.
+void erode(const std::vector<std::uint8_t>& cells, std::size_t step, std::vector<std::uint8_t>& eroded)
+{
+    const auto eightAt = [&](std::size_t i) {
+        std::uint64_t bytes = 0;
+        std::memcpy(&bytes, &cells[i], sizeof bytes);
+        return bytes;
+    };
+    std::ranges::fill(eroded, 0);
+    for (std::size_t i = step; i + step + 8 <= cells.size(); i += 8) {
+        const std::uint64_t bytes = eightAt(i - step) & eightAt(i) & eightAt(i + step);
+        std::memcpy(&eroded[i], &bytes, sizeof bytes);
     }
 }
 
@@ -53,15 +80,13 @@ std::vector<Point> positionsNearGaps(const Soundings& soundings, double gapMetre
     };
     std::vector<std::uint8_t> solid(fits ? static_cast<std::size_t>(cells) : 1);
     if (fits) {
-        for (const Point position : soundings.positions()) {
-            solid[cellOf(position)] = 1;
-        }
+        forEachIndex(soundings.size(), [&](std::size_t id) {
+            std::atomic_ref(solid[cellOf(soundings.positions()[id])]).store(1, std::memory_order_relaxed);
+        });
+        std::vector<std::uint8_t> eroded(solid.size());
         for (std::size_t round = 0; round < 2 * reach; ++round) {
-            const std::size_t step = round < reach ? 1 : columns;
-            const std::vector<std::uint8_t> before = solid;
-            for (std::size_t i = step; i + step < solid.size(); ++i) {
-                solid[i] &= before[i - step] & before[i + step];
-            }
+            erode(solid, round < reach ? 1 : columns, eroded);
+            solid.swap(eroded);
         }
     }
     return collect<Point>(soundings.size(), [&](std::size_t id, std::vector<Point>& found) {
@@ -72,31 +97,42 @@ std::vector<Point> positionsNearGaps(const Soundings& soundings, double gapMetre
 }
 
 /// The gap allowed at each position: wider for regular lines or sparser soundings beside a dense survey.
-std::vector<double> localGaps(const Soundings& soundings, const std::vector<Point>& positions, double gapMetres)
+/// @param isSettled Whether the pattern has its wider gaps already. If not, they are added to it.
+std::vector<double> localGaps(const Soundings& soundings, const std::vector<Point>& positions, SurveyPattern& pattern,
+                              bool isSettled)
 {
     constexpr std::size_t fewestInAPattern = 30;
+    double gapMetres = pattern.usualGapMetres;
     std::vector<double> gaps(positions.size(), gapMetres);
-    while (true) {
-        const auto loose = collect<std::size_t>(positions.size(), [&](std::size_t i, std::vector<std::size_t>& found) {
-            if (gaps[i] == gapMetres && !spreadsOverAnArea(soundings, positions[i], gapMetres)) {
-                found.push_back(i);
+    for (std::size_t step = 0; !isSettled || step < pattern.widerGapsMetres.size(); ++step) {
+        const auto loose = collect<std::size_t>(
+            positions.size(),
+            [&](std::size_t i, std::vector<std::size_t>& found) {
+                if (gaps[i] == gapMetres && !spreadsOverAnArea(soundings, positions[i], gapMetres)) {
+                    found.push_back(i);
+                }
+            },
+            512);
+        if (!isSettled) {
+            // They must form a pattern among themselves: scraps along a shore are regularly far from the opposite
+            // shore.
+            PointCloud cloud;
+            for (const std::size_t i : loose) {
+                cloud.add(positions[i], 0);
             }
-        });
-        // They must form a pattern among themselves: scraps along a shore are regularly far from the opposite shore.
-        PointCloud pattern;
-        for (const std::size_t i : loose) {
-            pattern.add(positions[i], 0);
+            const GapEstimate wider =
+                loose.size() < fewestInAPattern ? GapEstimate{} : estimateGap(Soundings(std::move(cloud)));
+            if (!wider.isRegular || wider.metres < 1.5 * gapMetres) {
+                break;
+            }
+            pattern.widerGapsMetres.push_back(wider.metres);
         }
-        const GapEstimate wider =
-            loose.size() < fewestInAPattern ? GapEstimate{} : estimateGap(Soundings(std::move(pattern)));
-        if (!wider.isRegular || wider.metres < 1.5 * gapMetres) {
-            return gaps;
-        }
-        gapMetres = wider.metres;
+        gapMetres = pattern.widerGapsMetres[step];
         for (const std::size_t i : loose) {
             gaps[i] = gapMetres;
         }
     }
+    return gaps;
 }
 
 /// A long triangle whose circle holds soundings only stands in for those that were left out.
@@ -225,24 +261,72 @@ std::vector<Point> straysAmong(const std::vector<Point>& points, DisjointSets& g
     return strays;
 }
 
-} // namespace
+/// Simplifying a whole ring would make each vertex depend on all others, so the runs between corners go one by one.
+Polygons simplifiedBetweenCorners(const Shape& area, double toleranceMetres)
+{
+    Polygons polygons = area.polygons();
+    std::vector<Ring*> rings;
+    for (Polygon& polygon : polygons) {
+        std::ranges::transform(polygon.rings, std::back_inserter(rings), [](Ring& ring) { return &ring; });
+    }
+    forEachIndex(
+        rings.size(),
+        [&](std::size_t r) {
+            const Ring& ring = *rings[r];
+            const std::size_t count = ring.size() - 1;
+            const auto at = [&](std::size_t i) { return ring[i % count]; };
+            std::vector<std::size_t> corners;
+            for (std::size_t i = 0; i < count; ++i) {
+                if (distanceSquaredToSegment(at(i), at(i + count - 1), at(i + 1)) > toleranceMetres * toleranceMetres) {
+                    corners.push_back(i);
+                }
+            }
+            if (corners.size() < 3) {
+                corners = {0, count / 3, 2 * count / 3};
+            }
+            corners.push_back(corners.front() + count);
+            Ring simple{at(corners.front())};
+            for (std::size_t i = 0; i + 1 < corners.size(); ++i) {
+                Polyline run(corners[i + 1] - corners[i] + 1);
+                std::ranges::generate(run, [&, next = corners[i]]() mutable { return at(next++); });
+                if (run.size() > 2) {
+                    run = Shape(std::vector<Polyline>{run}).simplified(toleranceMetres).lines().front();
+                }
+                simple.insert(simple.end(), run.begin() + 1, run.end());
+            }
+            *rings[r] = std::move(simple);
+        },
+        1);
+    return Shape(polygons).isValid() ? polygons : area.simplified(toleranceMetres).polygons();
+}
 
-Coverage findCoverage(const Soundings& soundings, std::optional<double> maxGapMetres, const Progress& progress,
-                      double reachMetres)
+/// Without its wider gaps.
+SurveyPattern usualPatternOf(const Soundings& soundings)
+{
+    requireAnArea(soundings);
+    const double spacingMetres = nearestSpacingMetres(soundings);
+    const double acrossMetres = distance(soundings.bounds().min, soundings.bounds().max);
+    return {.spacingMetres = spacingMetres,
+            .usualGapMetres = std::max(estimateGap(soundings).metres, 2.9 * spacingMetres),
+            .marginMetres = std::min(spacingMetres / 4, acrossMetres / 500)};
+}
+
+/// @param isSettled As for localGaps().
+Coverage coverageWith(const Soundings& soundings, SurveyPattern pattern, bool isSettled,
+                      std::optional<double> maxGapMetres, const Progress& progress)
 {
     const QString stage = Text::tr("Finding the surveyed area");
-    progress.report(stage);
-    requireAnArea(soundings);
     Coverage coverage;
-    coverage.spacingMetres = nearestSpacingMetres(soundings);
-    const double usualGapMetres = std::max(estimateGap(soundings).metres, 2.9 * coverage.spacingMetres);
+    coverage.spacingMetres = pattern.spacingMetres;
+    const double usualGapMetres = pattern.usualGapMetres;
     const double gapMetres = maxGapMetres.value_or(usualGapMetres);
     if (gapMetres < coverage.spacingMetres) {
         throw InputError(Text::tr("A maximum gap of %1 m joins nothing: the soundings are %2 m apart.")
                              .arg(shortNumber(gapMetres, 3), shortNumber(coverage.spacingMetres, 3)));
     }
     const std::vector<Point> points = positionsNearGaps(soundings, std::min(gapMetres, usualGapMetres));
-    const auto gaps = maxGapMetres ? std::vector(points.size(), gapMetres) : localGaps(soundings, points, gapMetres);
+    const auto gaps =
+        maxGapMetres ? std::vector(points.size(), gapMetres) : localGaps(soundings, points, pattern, isSettled);
     coverage.maxGapMetres = std::ranges::max(gaps);
 
     progress.report(stage, 0.2);
@@ -271,16 +355,14 @@ Coverage findCoverage(const Soundings& soundings, std::optional<double> maxGapMe
 
     // The margin gives lone tracks a width, joins patches that touch, and keeps soundings off the outline.
     progress.report(stage, 0.6);
-    const double marginMetres =
-        std::max(1.6 * reachMetres,
-                 std::min(coverage.spacingMetres / 4, distance(soundings.bounds().min, soundings.bounds().max) / 500));
+    const double marginMetres = pattern.marginMetres;
     const double smallestHole = maxGapMetres ? 0 : gapMetres * gapMetres;
     Shape area = Shape(outlineOf(mesh, smallestHole)).buffered(marginMetres, Shape::Corners::Mitred);
     const std::vector<Polyline> loose = looseParts(mesh, outside, gapMetres, groups);
     if (!loose.empty()) {
         area = area.united(Shape(loose).buffered(0.9 * marginMetres, Shape::Corners::Mitred));
     }
-    coverage.polygons = area.simplified(marginMetres / 4).polygons();
+    coverage.polygons = simplifiedBetweenCorners(area, marginMetres / 4);
     for (Polygon& polygon : coverage.polygons) {
         std::erase_if(polygon.rings,
                       [&](const Ring& ring) { return std::abs(signedArea(ring)) < marginMetres * marginMetres; });
@@ -294,6 +376,34 @@ Coverage findCoverage(const Soundings& soundings, std::optional<double> maxGapMe
                                .polygons();
     }
     return coverage;
+}
+
+} // namespace
+
+Coverage findCoverage(const Soundings& soundings, std::optional<double> maxGapMetres, const Progress& progress,
+                      double reachMetres)
+{
+    progress.report(Text::tr("Finding the surveyed area"));
+    SurveyPattern pattern = usualPatternOf(soundings);
+    pattern.marginMetres = std::max(1.6 * reachMetres, pattern.marginMetres);
+    return coverageWith(soundings, std::move(pattern), false, maxGapMetres, progress);
+}
+
+SurveyPattern patternOf(const Soundings& soundings, std::optional<double> maxGapMetres)
+{
+    SurveyPattern pattern = usualPatternOf(soundings);
+    if (!maxGapMetres) {
+        localGaps(soundings, positionsNearGaps(soundings, pattern.usualGapMetres), pattern, false);
+    }
+    return pattern;
+}
+
+Coverage findCoverageOfPart(const Soundings& soundings, const SurveyPattern& pattern,
+                            std::optional<double> maxGapMetres, const Progress& progress)
+{
+    progress.report(Text::tr("Finding the surveyed area"));
+    requireAnArea(soundings);
+    return coverageWith(soundings, pattern, true, maxGapMetres, progress);
 }
 
 Coverage coverageOf(Polygons polygons, const Coverage& like)

@@ -1,5 +1,6 @@
 #include "core/survey/Soundings.h"
 
+#include "core/base/Dealing.h"
 #include "core/base/HilbertOrder.h"
 #include "core/base/SegmentIndex.h"
 
@@ -19,19 +20,24 @@ void PointCloud::append(const PointCloud& other)
 Soundings::Soundings(PointCloud cloud)
 {
     std::vector<std::uint32_t> order = hilbertOrder(cloud.positions);
-    cloud.positions = reordered(cloud.positions, order);
-    for (std::size_t first = 0, end = 0; first < cloud.size(); first = end) {
-        for (end = first + 1; end < cloud.size() && cloud.positions[end] == cloud.positions[first];) {
+    cloud.positions = gathered(cloud.positions, order);
+    const std::vector<Point>& positions = cloud.positions;
+    forEachIndex(positions.size(), [&](std::size_t first) {
+        if (first > 0 && positions[first - 1] == positions[first]) {
+            return;
+        }
+        std::size_t end = first + 1;
+        while (end < positions.size() && positions[end] == positions[first]) {
             ++end;
         }
         if (end - first > 1) {
-            std::ranges::stable_sort(std::span(order).subspan(first, end - first), {},
-                                     [&](std::uint32_t i) { return cloud.depths[i]; });
+            std::ranges::sort(std::span(order).subspan(first, end - first), {},
+                              [&](std::uint32_t i) { return std::pair(cloud.depths[i], i); });
         }
-    }
-    cloud.depths = reordered(cloud.depths, order);
+    });
+    cloud.depths = gathered(cloud.depths, order);
     if (!cloud.weights.empty()) {
-        cloud.weights = reordered(cloud.weights, order);
+        cloud.weights = gathered(cloud.weights, order);
     }
     index(std::move(cloud));
 }
@@ -45,10 +51,14 @@ Soundings Soundings::presorted(PointCloud cloud)
 
 void Soundings::index(PointCloud ordered)
 {
+    double least = infinity;
+    double greatest = -infinity;
     for (const double depth : ordered.depths) {
-        m_leastDepthMetres = std::min(m_leastDepthMetres, depth);
-        m_greatestDepthMetres = std::max(m_greatestDepthMetres, depth);
+        least = std::min(least, depth);
+        greatest = std::max(greatest, depth);
     }
+    m_leastDepthMetres = least;
+    m_greatestDepthMetres = greatest;
     BoxTree boxes(ordered.size(), leafSize, [&](std::size_t id) { return Box::around(ordered.positions[id]); });
     m_data = std::make_shared<const Data>(Data{std::move(ordered), std::move(boxes)});
 }
@@ -81,7 +91,8 @@ std::optional<SoundingId> Soundings::nearest(Point point, double beyondMetres) c
     const double beyondSquared = beyondMetres * std::abs(beyondMetres);
     tree().forItemsNear(point, reachSquared, [&](std::size_t id) {
         const double away = lengthSquared(positions()[id] - point);
-        if (away < reachSquared && away > beyondSquared) {
+        // Of equally near ones the first, in whatever order the leaves come.
+        if ((away < reachSquared || (away == reachSquared && id < found)) && away > beyondSquared) {
             reachSquared = away;
             found = static_cast<SoundingId>(id);
         }
@@ -107,8 +118,13 @@ bool holdsASounding(const Polygon& polygon, const Soundings& soundings)
 {
     const SegmentIndex inside(polygon.rings);
     bool holds = false;
-    soundings.forEachIn(inside.bounds(),
-                        [&](SoundingId id) { holds = holds || inside.encloses(soundings.positions()[id]); });
+    Box box = inside.bounds();
+    soundings.tree().forItems(box, [&](std::size_t id) {
+        if (!holds && inside.encloses(soundings.positions()[id])) {
+            holds = true;
+            box = {};
+        }
+    });
     return holds;
 }
 

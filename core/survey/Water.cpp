@@ -2,6 +2,7 @@
 
 #include "core/base/Shape.h"
 #include "core/base/Text.h"
+#include "core/survey/Sifting.h"
 
 namespace leadline {
 
@@ -26,12 +27,12 @@ void confineToWater(Survey& survey, const Polygons& water)
 {
     Coverage& coverage = survey.coverage;
     const SegmentIndex shore(offTheLand(water, survey.land, coverage.spacingMetres));
-    PointCloud cloud = survey.soundings.cloud();
-    const std::size_t dropped = cloud.keepIf([&](Point p) { return shore.encloses(p); });
-    if (cloud.size() < 3) {
+    const std::vector<SoundingId> afloat = idsInside(survey.soundings, shore);
+    if (afloat.size() < 3) {
         throw InputError(Text::tr("The survey does not lie inside the outline of the water."));
     }
-    survey.soundings = Soundings::presorted(std::move(cloud));
+    const std::size_t dropped = survey.soundings.size() - afloat.size();
+    survey.soundings = subsetOf(survey.soundings, afloat);
 
     const Box bounds = survey.soundings.bounds();
     const Shape near(polygonOf(bounds.grown(distance(bounds.min, bounds.max))));
