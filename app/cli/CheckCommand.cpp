@@ -1,4 +1,5 @@
 #include "Parser.h"
+#include "SetCommands.h"
 
 #include "core/exchange/ChartReader.h"
 #include "core/exchange/DangerReader.h"
@@ -164,46 +165,15 @@ void printCheck(const ReportSubject& subject, const Arguments& arguments, Consol
     console.result(object, lines);
 }
 
-ExitStatus runSetCheck(const CheckArguments& own, const Arguments& arguments, Console& console)
-{
-    if (!arguments.sources.files.empty() || arguments.scale || own.confidence || !own.dangers.isEmpty()) {
-        throw InputError(Text::tr("An exchange set is checked against itself. For --survey, --scale, --confidence or "
-                                  "--dangers, give one of its cells."));
-    }
-    for (const QString& output : arguments.outputs) {
-        requireSetFindingsFormat(output);
-    }
-    requireWritableOutputs(arguments);
-    const SetReport report = checkExchangeSet(own.chart.path, console.progress());
-    for (const QString& output : arguments.outputs) {
-        writeSetFindings(report, output);
-    }
-    QStringList lines = summaryOf(report);
-    for (const SetFinding& finding : report.findings) {
-        lines << QString("%1 (%2): %3: %4")
-                     .arg(nameOf(finding.fault), keyOf(finding.severity), finding.files.join(", "), finding.message);
-        if (!finding.degrees.empty()) {
-            lines.back() +=
-                Text::tr("; places: %1, the first at %2")
-                    .arg(QString::number(finding.degrees.size()), degreesAndMinutes(finding.degrees.front()));
-        }
-    }
-    const std::size_t hard = report.count(Severity::Hard);
-    lines << (hard > 0 ? Text::tr("Hard findings: %1").arg(hard) : Text::tr("No hard findings"));
-    if (!arguments.outputs.isEmpty()) {
-        lines << Text::tr("Wrote %1").arg(arguments.outputs.join(", "));
-    }
-    QJsonObject object = toJsonObject(report);
-    object["outputs"] = QJsonArray::fromStringList(arguments.outputs);
-    object["seconds"] = console.stageSeconds();
-    console.result(object, lines);
-    return hard > 0 ? ExitStatus::HardFindings : ExitStatus::Done;
-}
-
 ExitStatus runCheck(const CheckArguments& own, const Arguments& arguments, Console& console)
 {
     if (isExchangeSet(own.chart.path)) {
-        return runSetCheck(own, arguments, console);
+        if (!arguments.sources.files.empty() || arguments.scale || own.confidence || !own.dangers.isEmpty()) {
+            throw InputError(
+                Text::tr("An exchange set is checked against itself. For --survey, --scale, --confidence or "
+                         "--dangers, give one of its cells."));
+        }
+        return runSetCheck(own.chart.path, arguments, console);
     }
     const auto isReport = [](const QString& path) { return path.endsWith(".pdf", Qt::CaseInsensitive); };
     for (const QString& output : arguments.outputs) {
@@ -246,9 +216,10 @@ void addCheckCommand(Parser& parser)
     CLI::App& check =
         parser.add("check", "Check any chart against itself and a survey",
                    [own](const Arguments& arguments, Console& console) { return runCheck(*own, arguments, console); });
-    addText(check, "CHART", own->chart.path,
-            "An S-57 cell, a GeoPackage, Shapefile or GeoJSON file, a project, or an exchange set: its folder or "
-            "CATALOG.031")
+    addText(
+        check, "CHART", own->chart.path,
+        "An S-57 or S-101 cell, a GeoPackage, Shapefile or GeoJSON file, a project, or an exchange set: its folder or "
+        "CATALOG.031")
         ->required();
     parser.addSurvey(check, "--survey");
     check.add_option("--scale", parser.arguments().scale, "20000 for 1:20 000; by default the chart's own")

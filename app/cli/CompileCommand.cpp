@@ -1,8 +1,10 @@
 #include "Commands.h"
 
 #include "core/base/Text.h"
+#include "core/cell/S101File.h"
 #include "core/exchange/ChartReader.h"
 #include "core/exchange/FindingsWriter.h"
+#include "core/exchange/S101Export.h"
 #include "core/io/Geography.h"
 #include "core/io/PolygonReader.h"
 #include "core/io/StagedOutput.h"
@@ -223,6 +225,9 @@ ExitStatus runCompile(const Arguments& arguments, Console& console)
 {
     for (const QString& output : arguments.outputs) {
         outputKindOf(output);
+        if (isS101Name(output) && arguments.scale) {
+            requireS101Scale({*arguments.scale});
+        }
     }
     for (const QString& path : arguments.reports) {
         if (!isFindingsFormat(path) && !path.endsWith(".pdf", Qt::CaseInsensitive)) {

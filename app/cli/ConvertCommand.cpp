@@ -47,7 +47,7 @@ void addConvertCommand(Parser& parser)
     command
         .add_option_function<std::string>(
             "CHART", [&](const std::string& path) { arguments.sources.files = {{QString::fromStdString(path)}}; },
-            "An S-57 cell, which is read with its updates, or a vector file")
+            "An S-57 cell, which is read with its updates, an S-101 cell, or a vector file")
         ->required();
     addText(command, "--title", arguments.title, "The title of the sheet");
     command.add_option("--safety-contour", arguments.safetyContourMetres, "The depth of the safety contour, in metres")

@@ -79,6 +79,7 @@ Parser::Parser()
     addConvertCommand(*this);
     addUpdateCommand(*this);
     addSeriesCommand(*this);
+    addCatalogueCommand(*this);
 }
 
 std::optional<ExitStatus> Parser::parse(int argc, char** argv)

@@ -89,5 +89,6 @@ void addCompareCommand(Parser& parser);
 void addConvertCommand(Parser& parser);
 void addUpdateCommand(Parser& parser);
 void addSeriesCommand(Parser& parser);
+void addCatalogueCommand(Parser& parser);
 
 } // namespace leadline::cli

@@ -2,6 +2,8 @@
 
 #include "core/cell/S57File.h"
 
+#include <span>
+
 namespace leadline {
 
 /// Whether a cell of this name is to be written as S-101: it starts with 101, and ends in .000.

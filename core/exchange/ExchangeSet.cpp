@@ -15,11 +15,6 @@ namespace leadline {
 
 namespace {
 
-bool isSetCatalogue(const QString& path)
-{
-    return QFileInfo(path).fileName().compare(setCatalogueName, Qt::CaseInsensitive) == 0;
-}
-
 bool isCellOrUpdate(const QString& path)
 {
     static const QRegularExpression numbered("\\.[0-9]{3}\\z");
@@ -82,7 +77,7 @@ public:
 
     SetReport run() &&
     {
-        const QString catalogue = entryNamed(m_root, setCatalogueName.toString(), QDir::Files);
+        const QString catalogue = catalogueOfSet(m_root.path());
         std::vector<CatalogueEntry> entries;
         if (!catalogue.isEmpty()) {
             entries = decodeSetCatalogue(bytesOfSetFile(catalogue), catalogue);
@@ -259,7 +254,7 @@ CatalogueEntry catalogueEntryOf(const QDir& root, const QString& file)
     entry.implementation = isCellOrUpdate(file) ? "BIN" : QFileInfo(file).suffix().toUpper().left(3);
     const QString base = root.filePath(file.chopped(std::min<qsizetype>(3, file.size())) + "000");
     if (isCellOrUpdate(file) && QFileInfo(base).isFile()) {
-        entry.degrees = limitsOf(readCellFile(base).cell);
+        entry.degrees = limitsOf(readS57(base).cell);
     }
     return entry;
 }
@@ -271,10 +266,29 @@ std::size_t SetReport::count(Severity severity) const
     return static_cast<std::size_t>(std::ranges::count(findings, severity, &SetFinding::severity));
 }
 
+bool isSetCatalogue(const QString& path)
+{
+    return QFileInfo(path).fileName().compare(setCatalogueName, Qt::CaseInsensitive) == 0;
+}
+
 bool isExchangeSet(const QString& path)
 {
     // A Shapefile export is a folder too.
     return isSetCatalogue(path) || (QFileInfo(path).isDir() && QDir(path).entryList({"*.shp"}, QDir::Files).isEmpty());
+}
+
+QString rootOfSet(const QString& path)
+{
+    if (isSetCatalogue(path)) {
+        return QFileInfo(path).path();
+    }
+    const QString inner = entryNamed(QDir(path), "ENC_ROOT", QDir::Dirs);
+    return inner.isEmpty() ? path : inner;
+}
+
+QString catalogueOfSet(const QString& root)
+{
+    return entryNamed(QDir(root), setCatalogueName.toString(), QDir::Files);
 }
 
 void writeSetCatalogue(const QString& root, const QStringList& files, const Progress& progress)
@@ -286,6 +300,9 @@ void writeSetCatalogue(const QString& root, const QStringList& files, const Prog
         listed.removeIf([](const QString& file) {
             return !isCellOrUpdate(file) && !QStringList{"TXT", "TIF"}.contains(QFileInfo(file).suffix().toUpper());
         });
+    }
+    if (std::ranges::none_of(listed, isCellOrUpdate)) {
+        throw InputError(Text::tr("%1 is not a folder of cells.").arg(root));
     }
     listed.sort();
     std::vector<CatalogueEntry> entries(static_cast<std::size_t>(listed.size()));
@@ -299,12 +316,10 @@ void writeSetCatalogue(const QString& root, const QStringList& files, const Prog
 
 SetReport checkExchangeSet(const QString& path, const Progress& progress)
 {
-    const QFileInfo given(path);
-    if (!given.exists()) {
+    if (!QFileInfo::exists(path)) {
         throw InputError(Text::tr("There is no such file: %1").arg(path));
     }
-    const QString inner = given.isDir() ? entryNamed(QDir(path), "ENC_ROOT", QDir::Dirs) : given.path();
-    return SetChecker(inner.isEmpty() ? path : inner, progress).run();
+    return SetChecker(rootOfSet(path), progress).run();
 }
 
 } // namespace leadline

@@ -63,17 +63,25 @@ struct SetReport {
     std::size_t count(Severity severity) const;
 };
 
-/// Whether it is a file named CATALOG.031, or a folder that holds no Shapefile.
+/// Whether it is named CATALOG.031.
+bool isSetCatalogue(const QString& path);
+/// Whether it is that, or a folder that holds no Shapefile.
 bool isExchangeSet(const QString& path);
+
+/// The folder of the catalogue.
+/// @param path CATALOG.031, its folder, or the folder that holds ENC_ROOT.
+QString rootOfSet(const QString& path);
+/// The path of the folder's catalogue, in whatever case it is named. Empty if it has none.
+QString catalogueOfSet(const QString& root);
 
 /// Writes CATALOG.031 in the folder, whole or not at all. The same files give the same bytes.
 /// @param files From the folder. If there are none, all cells, updates, texts and pictures under it.
-/// @throws InputError if one cannot be read.
+/// @throws InputError if one cannot be read or is an S-101 cell, or there are none.
 void writeSetCatalogue(const QString& root, const QStringList& files = {}, const Progress& progress = {});
 
 /// Checks the catalogue against the files, neighbours against each other, and each scale against the larger ones.
 /// It holds only a few cells in memory at a time, and does not check a cell against itself.
-/// @param path CATALOG.031, its folder, or the folder that holds ENC_ROOT.
+/// @param path As rootOfSet() takes it.
 /// @throws InputError if the catalogue is damaged, or there is neither a catalogue nor a cell.
 SetReport checkExchangeSet(const QString& path, const Progress& progress = {});
 

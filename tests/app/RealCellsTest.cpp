@@ -1,3 +1,8 @@
+#include "core/cell/CellFile.h"
+#include "core/cell/CellGeometry.h"
+#include "core/cell/S101Records.h"
+#include "core/exchange/CellLayers.h"
+#include "core/exchange/ExchangeSet.h"
 #include "tests/support/Cli.h"
 #include "tests/support/GdalFeatures.h"
 #include "tests/support/RealData.h"
@@ -7,6 +12,16 @@
 
 using namespace leadline;
 using namespace leadline::test;
+
+namespace {
+
+QString realFile(const QString& name)
+{
+    QDirIterator found(qEnvironmentVariable("LEADLINE_TEST_DATA"), {name}, QDir::Files, QDirIterator::Subdirectories);
+    return found.hasNext() ? found.next() : name;
+}
+
+} // namespace
 
 class RealCellsTest : public QObject {
     Q_OBJECT
@@ -37,6 +52,71 @@ private Q_SLOTS:
         for (const auto& [id, feature] : original) {
             QCOMPARE(converted.at(id), feature);
         }
+    }
+
+    void theRecordsOfS101CellsComeBackByteForByte()
+    {
+        const auto dataRecordsOf = [](const QByteArray& file) { return file.mid(file.left(5).toInt()); };
+        for (const auto& [name, features] :
+             {std::pair("10100AA_X01SE.000", 21), {"10100AA_X01NW.000", 530}, {"10100AA164US4FL2A.000", 4191}}) {
+            const QByteArray bytes = contentsOfCellFile(realFile(name)).bytes;
+            QVERIFY(dataRecordsOf(s101::encode(s101::decode(bytes))) == dataRecordsOf(bytes));
+            QCOMPARE(std::ssize(readCellFile(realFile(name)).cell.features), features);
+        }
+    }
+
+    void anS101CellHasTheDepthsOfItsS57Twin()
+    {
+        const auto depthsOf = [](const QString& name) {
+            const ChartLayers chart = layersInDegrees(std::make_shared<Cell>(readCellFile(realFile(name)).cell));
+            QStringList soundings;
+            for (const ChartedSounding& sounding : chart.soundings) {
+                soundings << QString::asprintf("%.7f %.7f %.1f", sounding.position.x, sounding.position.y,
+                                               sounding.measuredMetres);
+            }
+            QStringList areas;
+            for (const AreaFeature& area : chart.areas) {
+                if (!area.isDredged) {
+                    areas << QString::asprintf("%.1f %.1f %.4e", *area.leastMetres, *area.greatestMetres,
+                                               areaOf(area.polygon));
+                }
+            }
+            soundings.sort();
+            areas.sort();
+            return std::pair(soundings, areas);
+        };
+        const auto [soundings, areas] = depthsOf("10100AA_X01NW.000");
+        const auto [twinSoundings, twinAreas] = depthsOf("GB5X01NW.000");
+        QCOMPARE(soundings.size(), 148);
+        QCOMPARE(soundings, twinSoundings);
+        QCOMPARE(areas.size(), 54);
+        QCOMPARE(areas, twinAreas);
+    }
+
+    void aMismatchAndAWrongChecksumAreFoundInBostonsSet()
+    {
+        const SetReport issued = checkExchangeSet(realFile("CATALOG.031"));
+        QVERIFY(issued.cells.size() == 3 && issued.rightChecksums == 5 && issued.count(Severity::Hard) == 0);
+        QVERIFY(issued.contourEnds == 46 && issued.matchedContourEnds == 44);
+
+        const Scratch set;
+        set.write("US5BOSCC.000", encodeS57(readS57(realFile("US5BOSCC.000")).cell));
+        Cell east = readS57(realFile("US5BOSCD.000")).cell;
+        set.write("US5BOSCD.000", encodeS57(east));
+        writeSetCatalogue(set.path());
+        QCOMPARE(checkExchangeSet(set.path()).matchedContourEnds, 34);
+        const std::int32_t border = vertexAt(east, limitsOf(east).min).x;
+        const auto startOf = [&](const CellFeature& line) -> CellVertex& {
+            return east.spatials.at(nodeOf(east, line.links.front(), EdgeEnd::Start)).vertices.front();
+        };
+        startOf(*std::ranges::find_if(east.features, [&](const CellFeature& feature) {
+            return feature.objectClass == ObjectClass::Depcnt && startOf(feature).x == border;
+        })).y += 100;
+        set.write("US5BOSCD.000", encodeS57(east));
+        const SetReport planted = checkExchangeSet(set.path());
+        QCOMPARE(planted.matchedContourEnds, 32);
+        QCOMPARE(planted.findings.at(0).fault, SetFault::WrongChecksum);
+        QCOMPARE(planted.findings.at(1).fault, SetFault::BorderMismatch);
     }
 
     void anUpdateIsSafeAndTouchesNothingElse_data()

@@ -1,9 +1,20 @@
 #include "tests/support/CellParser.h"
 
 #include "core/cell/CellGeometry.h"
-#include "core/cell/S57File.h"
+#include "core/cell/S101File.h"
+#include "core/cell/S101Records.h"
 
 namespace leadline::test {
+
+namespace {
+
+Cell decodeEither(const std::vector<NamedBytes>& files)
+{
+    return s101::startsDataset(files.front().bytes) ? decodeS101(files.front()).cell
+                                                    : decodeS57(files.front(), {files.begin() + 1, files.end()}).cell;
+}
+
+} // namespace
 
 void parseCell(const QByteArray& bytes)
 {
@@ -15,7 +26,7 @@ void parseCell(const QByteArray& bytes)
         files.push_back({"fuzzed", bytes.mid(start, end - start)});
         start = end + marker.size();
     }
-    const Cell cell = decodeS57(files.front(), {files.begin() + 1, files.end()}).cell;
+    const Cell cell = decodeEither(files);
     for (const CellFeature& feature : cell.features) {
         pointsOf(cell, feature);
         linesOf(cell, feature);

@@ -1,11 +1,13 @@
 #include "WindowDriver.h"
 
-#include "core/cell/S57File.h"
+#include "core/cell/S101File.h"
 #include "core/checks/PolygonIndex.h"
 #include "core/project/Probes.h"
 #include "core/project/UpdateDemo.h"
 #include "core/update/UpdatedChart.h"
 #include "tests/support/Expect.h"
+#include "tests/support/SampleSet.h"
+#include "ui/dialogs/SetCheckDialog.h"
 #include "ui/panels/FindingsPanel.h"
 #include "ui/views/AttributeCard.h"
 
@@ -15,6 +17,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QMessageBox>
+#include <QPushButton>
 #include <QStatusBar>
 #include <QTreeWidget>
 
@@ -68,6 +71,8 @@ private Q_SLOTS:
     void aSurveyIsAddedToAChartAndAChartToASurvey();
     void aSurveyOffTheChartLeavesItUnchanged();
     void aChartIsConverted();
+    void anExchangeSetIsCheckedAndLeadsToItsCells();
+    void anS101CellIsExportedAndOpened();
 
 private:
     Scratch m_demo;
@@ -214,6 +219,49 @@ void ExistingChartWindowTest::aChartIsConverted()
     QCOMPARE(scratch.entries(), (QStringList{"AA5DEMO1.000", "chart.gpkg", "sheet.pdf"}));
     QVERIFY(readS57(scratch.filePath("AA5DEMO1.000")).cell == readS57(m_chart).cell);
     QVERIFY(!user.document().isOpen());
+}
+
+void ExistingChartWindowTest::anExchangeSetIsCheckedAndLeadsToItsCells()
+{
+    const Scratch set;
+    SampleSet sample;
+    sample.east.contourSteps += 100;
+    writeSampleSet(set, sample);
+    QVERIFY(QFile::remove(set.filePath("CATALOG.031")));
+    WindowDriver user;
+    user.chooseFile([&] { user.find<QAction>("action.check-set").trigger(); }, set.path());
+    auto& dialog = user.find<SetCheckDialog>();
+    const auto summary = [&] {
+        WindowDriver::await([&] { return !dialog.isBusy(); });
+        return user.find<QLabel>("setSummary").text();
+    };
+    EXPECT_TEXT(summary(), "matched on them: 0 of 2");
+    user.find<QPushButton>("writeCatalogue").click();
+    EXPECT_TEXT(summary(), "right checksums: 3 of 3");
+    EXPECT_TEXT(user.find<QTreeWidget>("setFindings").currentItem()->text(2), "contour of AA5EAST0 ends on the border");
+
+    user.find<QPushButton>("showOtherCell").click();
+    user.settle();
+    QCOMPARE(user.window.files().title(), "AA5WEST0");
+    const Point centre = *user.window.view().geography().degreesOf(user.window.views().chart().viewport().centre);
+    EXPECT_NEAR(distance(centre, {-69.99, 42.005}), 0, 1e-4);
+
+    user.window.files().open({set.filePath("CATALOG.031")});
+    QCOMPARE(user.window.findChildren<SetCheckDialog*>().size(), 2);
+    QCOMPARE(user.window.files().title(), "AA5WEST0");
+}
+
+void ExistingChartWindowTest::anS101CellIsExportedAndOpened()
+{
+    const Scratch folder;
+    writeSampleSet(folder);
+    ChartUser user({folder.filePath("AA5WEST0.000")});
+    user.window.files().exportAs(folder.filePath("101AA00WEST.000"));
+    EXPECT_TEXT(user.answer(QMessageBox::Ok), "unsigned");
+    user.window.files().open({folder.filePath("101AA00WEST.000")});
+    user.settle();
+    const ChartLayers& opened = *user.document().draft().existing;
+    QVERIFY(isFromS101(*opened.cell) && opened.areas.size() == 2 && opened.soundings.size() == 2);
 }
 
 int main(int argc, char** argv)

@@ -1,5 +1,6 @@
 #include "ui/window/Files.h"
 
+#include "core/exchange/ExchangeSet.h"
 #include "core/io/StagedOutput.h"
 #include "core/project/Convert.h"
 #include "core/project/Output.h"
@@ -139,6 +140,10 @@ JobRunner::Finish Files::replacing(const std::function<void()>& replace)
 
 void Files::open(const QStringList& paths, std::optional<ChartScale> scale)
 {
+    if (paths.size() == 1 && isSetCatalogue(paths.front())) {
+        Q_EMIT catalogueOpened(paths.front());
+        return;
+    }
     if (paths.size() > 1 && std::ranges::any_of(paths, isProjectFile)) {
         messageBox(&m_window, QMessageBox::Warning, tr("Open either one project or the files of one survey."))->open();
         return;
@@ -368,8 +373,9 @@ void Files::resurvey(const SurveySources& sources, const ReadSources& read)
 QStringList Files::askForFiles(const QString& caption, bool withProjects)
 {
     const QString surveys = ImportDialog::surveyPatterns();
-    const QString filter = withProjects ? tr("Surveys, charts and projects (%1)").arg(surveys + " *.leadline")
-                                        : tr("Surveys and charts (%1)").arg(surveys);
+    const QString filter = withProjects
+                               ? tr("Surveys, charts and projects (%1)").arg(surveys + " *.leadline CATALOG.031")
+                               : tr("Surveys and charts (%1)").arg(surveys);
     return QFileDialog::getOpenFileNames(&m_window, caption, lastFolder(), filter + ";;" + tr("All files (*)"));
 }
 
@@ -393,8 +399,8 @@ void Files::askToConvert()
                              ? QString()
                              : askForSaveName(m_window, tr("Convert To"), QFileInfo(chart).completeBaseName(),
                                               {tr("Chart as GeoPackage (*.gpkg)"), tr("Chart as an S-57 cell (*.000)"),
-                                               tr("Sheet as PDF (*.pdf)"), tr("Sheet as SVG (*.svg)"),
-                                               tr("Chart as a picture (*.png)")});
+                                               tr("Chart as an S-101 cell (101*.000)"), tr("Sheet as PDF (*.pdf)"),
+                                               tr("Sheet as SVG (*.svg)"), tr("Chart as a picture (*.png)")});
     if (!path.isEmpty()) {
         convert(chart, path);
     }
@@ -495,9 +501,9 @@ void Files::askToExport()
         askForSaveName(m_window, tr("Export"), title(),
                        {tr("Chart as GeoPackage (*.gpkg)"), tr("Chart as a folder of Shapefiles (*.shp)"),
                         tr("Chart as GeoJSON (*.geojson)"), tr("Chart as an S-57 cell (*.000)"),
-                        tr("Chart as DXF (*.dxf)"), tr("Sheet as PDF (*.pdf)"), tr("Sheet as SVG (*.svg)"),
-                        tr("Chart as a picture (*.png)"), tr("Soundings as CSV (*.csv)"), tr("Surface as XYZ (*.xyz)"),
-                        tr("Surface as GeoTIFF (*.tif)"), tr("Surface as PLY (*.ply)")});
+                        tr("Chart as an S-101 cell (101*.000)"), tr("Chart as DXF (*.dxf)"), tr("Sheet as PDF (*.pdf)"),
+                        tr("Sheet as SVG (*.svg)"), tr("Chart as a picture (*.png)"), tr("Soundings as CSV (*.csv)"),
+                        tr("Surface as XYZ (*.xyz)"), tr("Surface as GeoTIFF (*.tif)"), tr("Surface as PLY (*.ply)")});
     if (!path.isEmpty()) {
         exportAs(path);
     }

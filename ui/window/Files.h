@@ -56,6 +56,8 @@ public:
 Q_SIGNALS:
     void titleChanged();
     void recentChanged();
+    /// What was opened is the catalogue of an exchange set, which is checked and leaves the project as it is.
+    void catalogueOpened(const QString& path);
     void done(const QString& message);
 
 private:

@@ -9,6 +9,7 @@
 #include "ui/window/FocusRing.h"
 #include "ui/window/Messages.h"
 #include "ui/window/PositionCommands.h"
+#include "ui/window/SetCheck.h"
 #include "ui/window/StartPage.h"
 
 #include <QDockWidget>
@@ -85,6 +86,11 @@ void MainWindow::makeFileMenu(QToolBar& bar)
                makeAction(this, "series", tr("Series o&f Cells…"), {},
                           tr("Chart a whole coast as an exchange set, on a grid of degrees")),
                [this] { showSeries(); });
+    addCommand(menu,
+               makeAction(this, "check-set", tr("Chec&k an Exchange Set…"), {},
+                          tr("Checksums, borders and scales of a folder of cells")),
+               [this] { askToCheckSet(*this); });
+    connect(&m_files, &Files::catalogueOpened, this, [this](const QString& path) { showSetCheck(*this, path); });
     menu.addSeparator();
     bar.addAction(addCommand(
         menu, makeAction(this, "save", tr("&Save"), QKeySequence::Save), [this] { m_files.save(); }, isOpen));
