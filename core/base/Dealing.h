@@ -7,6 +7,20 @@
 
 namespace leadline {
 
+/// Has the system supply the pages of a large allocation on all cores. That takes longer than most work on them.
+void faultIn(void* memory, std::size_t bytes);
+
+/// A large vector of equal items, with room for a few more.
+template <typename Item>
+std::vector<Item> sizedVector(std::size_t count, const Item& value = {})
+{
+    std::vector<Item> items;
+    items.reserve(count + count / 32);
+    faultIn(items.data(), count * sizeof(Item));
+    items.resize(count, value);
+    return items;
+}
+
 /// Items grouped by bucket. Within a bucket they keep their order.
 template <typename Item>
 struct Dealt {
@@ -33,7 +47,7 @@ Dealt<Item> dealt(const std::vector<Item>& items, std::size_t buckets, BucketOf 
         }
         places[begin / chunkSize] = std::move(counts);
     });
-    Dealt<Item> result{std::vector<Item>(items.size()), std::vector<std::uint32_t>(buckets + 1)};
+    Dealt<Item> result{sizedVector<Item>(items.size()), std::vector<std::uint32_t>(buckets + 1)};
     std::uint32_t total = 0;
     for (std::size_t bucket = 0; bucket < buckets; ++bucket) {
         for (auto& ofChunk : places) {
@@ -54,7 +68,7 @@ Dealt<Item> dealt(const std::vector<Item>& items, std::size_t buckets, BucketOf 
 template <typename Item>
 std::vector<Item> gathered(const std::vector<Item>& items, std::span<const std::uint32_t> indices)
 {
-    std::vector<Item> result(indices.size());
+    auto result = sizedVector<Item>(indices.size());
     forEachIndex(
         indices.size(), [&](std::size_t i) { result[i] = items[indices[i]]; }, 16'384);
     return result;

@@ -1,7 +1,7 @@
 #include "core/base/Delaunay.h"
 
+#include "core/base/Dealing.h"
 #include "core/base/HilbertOrder.h"
-#include "core/base/Parallel.h"
 
 #include <oneapi/tbb/parallel_sort.h>
 
@@ -10,7 +10,8 @@
 
 namespace leadline {
 
-CurveNumbering::CurveNumbering(std::span<const Point> points) : order(hilbertOrder(points)), numbers(points.size())
+CurveNumbering::CurveNumbering(std::span<const Point> points)
+    : order(hilbertOrder(points)), numbers(sizedVector<VertexId>(points.size()))
 {
     std::atomic<bool> hasRepeats = false;
     forEachIndex(order.size(), [&](std::size_t place) {
@@ -39,7 +40,8 @@ std::vector<Edge> CurveNumbering::renumbered(std::span<const Edge> edges) const
 }
 
 Delaunay::Delaunay(std::vector<Point> points, std::span<const Edge> outline, const Progress& progress)
-    : m_points(std::move(points)), m_places(m_points.size()), m_leaving(m_points.size(), noFace)
+    : m_points(std::move(points)), m_places(sizedVector<std::uint32_t>(m_points.size())),
+      m_leaving(sizedVector(m_points.size(), noFace))
 {
     std::iota(m_places.begin(), m_places.end(), 0U);
     if (!start()) {
@@ -80,9 +82,7 @@ bool Delaunay::start()
         if (turn < 0) {
             std::swap(first[1], first[2]);
         }
-        // With room for a few more, as moving them all takes long.
-        m_faces.reserve(2 * m_points.size() + m_points.size() / 4);
-        m_faces.resize(2 * m_points.size());
+        m_faces = sizedVector<Face>(2 * m_points.size());
         constexpr FaceId inner = 1;
         m_faces[inner].corners = first;
         for (unsigned side = 0; side < 3; ++side) {
@@ -139,8 +139,8 @@ void Delaunay::insertAll(std::vector<Waiting> waiting, const Progress& progress)
     insertWithin(Zone(), waiting, progress);
 }
 
-std::vector<Delaunay::Waiting> Delaunay::insertWithin(Zone zone, std::span<const Waiting> waiting,
-                                                      const Progress& progress)
+[[gnu::flatten]] std::vector<Delaunay::Waiting> Delaunay::insertWithin(Zone zone, std::span<const Waiting> waiting,
+                                                                       const Progress& progress)
 {
     std::vector<Waiting> left;
     Cavity cavity;
@@ -174,8 +174,7 @@ Delaunay::FaceId Delaunay::walk(Point point, VertexId near, Zone zone) const
     while (m_faces[side / 4].isGhost()) {
         side = twinOf(previous(side));
     }
-    const auto isBeyond = [&](SideId edge) __attribute__((always_inline))
-    {
+    const auto isBeyond = [&](SideId edge) {
         return turnOf(m_points[from(edge)], m_points[from(next(edge))], point) < 0;
     };
     // Beside an outline, always trying the same side first could lead round in a circle.
@@ -261,7 +260,7 @@ std::vector<Triangle> Delaunay::triangles(std::span<const VertexId> numbers) con
             std::ranges::count_if(chunk(begin, end), [](const Face& face) { return face.isInDomain(); });
     });
     std::partial_sum(starts.begin(), starts.end(), starts.begin());
-    std::vector<Triangle> result(starts.back());
+    auto result = sizedVector<Triangle>(starts.back());
     forEachChunk(m_faces.size(), chunkSize, [&](std::size_t begin, std::size_t end) {
         std::size_t at = starts[begin / chunkSize];
         for (const Face& face : chunk(begin, end)) {

@@ -202,14 +202,14 @@ std::vector<std::uint32_t> hilbertOrder(std::span<const Point> points)
     Box bounds;
     std::ranges::for_each(parts, [&](const Box& part) { bounds.add(part); });
     const CurveFrame frame(bounds);
-    std::vector<std::uint32_t> order(points.size());
+    auto order = sizedVector<std::uint32_t>(points.size());
     if (frame.isOneSquare()) {
         std::iota(order.begin(), order.end(), 0U);
         std::ranges::stable_sort(order, {}, [&](std::uint32_t i) { return std::tie(points[i].x, points[i].y); });
         return order;
     }
 
-    std::vector<CurveEntry> entries(points.size());
+    auto entries = sizedVector<CurveEntry>(points.size());
     forEachIndex(
         points.size(), [&](std::size_t i) { entries[i] = CurveEntry{frame.keyOf(points[i])} << 32U | i; }, chunkSize);
     if (points.size() < chunkSize) {

@@ -42,8 +42,13 @@ Mesh::Mesh(std::vector<Point> points, std::vector<Triangle> triangles)
     sortTriangles();
     buildFans();
     linkTriangles();
-    m_tree =
-        BoxTree(m_triangles.size(), 16, [&](std::size_t i) { return boundsOfTriangle(static_cast<TriangleId>(i)); });
+    m_tree = BoxTree(m_triangles.size(), 16, [&](std::size_t i) {
+        const auto [a, b, c] = m_triangles[i];
+        Box box{m_points[a], m_points[a]};
+        box.add(m_points[b]);
+        box.add(m_points[c]);
+        return box;
+    });
 }
 
 void Mesh::sortTriangles()
@@ -96,7 +101,7 @@ void Mesh::buildFans()
             }
         }
     };
-    m_fanStarts.assign(m_points.size() + 1, 0);
+    m_fanStarts = sizedVector<std::uint32_t>(m_points.size() + 1);
     forEachIndex(
         blocks,
         [&](std::size_t block) {
@@ -104,7 +109,7 @@ void Mesh::buildFans()
         },
         1);
     std::partial_sum(m_fanStarts.begin(), m_fanStarts.end(), m_fanStarts.begin());
-    m_fans.resize(3 * m_triangles.size());
+    m_fans = sizedVector<TriangleId>(3 * m_triangles.size());
     forEachChunk(m_points.size(), verticesInABlock, [&](std::size_t begin, std::size_t end) {
         std::vector<std::uint32_t> next(&m_fanStarts[begin], &m_fanStarts[end]);
         forIncidences(begin / verticesInABlock,
@@ -114,7 +119,7 @@ void Mesh::buildFans()
 
 void Mesh::linkTriangles()
 {
-    m_beyond.resize(m_triangles.size());
+    m_beyond = sizedVector<std::array<TriangleId, 3>>(m_triangles.size());
     m_onOutline.assign(m_points.size(), 0);
     forEachChunk(m_points.size(), verticesInABlock, [&](std::size_t begin, std::size_t end) {
         // The triangle of the fan whose last corner is some neighbour, by the low bits of that. Entries may be stale.

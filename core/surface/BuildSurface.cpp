@@ -5,6 +5,7 @@
 #include "core/surface/Infill.h"
 #include "core/surface/PlaneFit.h"
 #include "core/surface/Repair.h"
+#include "core/surface/SolidCells.h"
 #include "core/survey/Sifting.h"
 
 namespace leadline {
@@ -137,9 +138,48 @@ Surface surfaceOn(Delaunay&& delaunay, const std::vector<double>& depths)
         std::make_shared<const Mesh>(std::move(points), std::move(triangles)), gathered(depths, numbering.order), {}};
 }
 
+using Densify = std::function<void(Delaunay&, std::vector<double>& depths)>;
+
+/// Triangulates and densifies only what lies between the cells and the outline.
+Surface surfaceAround(SolidCells cells, PointCloud cloud, std::span<const Edge> outline, const Densify& densify,
+                      const Progress& progress)
+{
+    PointCloud rest{gathered(cloud.positions, cells.rest), gathered(cloud.depths, cells.rest)};
+    std::vector<VertexId> ids = gathered(cells.rest, CurveNumbering(rest.positions).order);
+    cells.border.insert(cells.border.end(), outline.begin(), outline.end());
+    forEachIndex(cells.border.size(), [&](std::size_t i) {
+        for (VertexId& end : cells.border[i]) {
+            end = static_cast<VertexId>(std::ranges::lower_bound(cells.rest, end) - cells.rest.begin());
+        }
+    });
+    Delaunay delaunay = triangulated(rest, cells.border, progress);
+    densify(delaunay, rest.depths);
+    ids.reserve(rest.depths.size());
+    while (ids.size() < rest.depths.size()) {
+        cloud.add(delaunay.points()[ids.size()], rest.depths[ids.size()]);
+        ids.push_back(static_cast<VertexId>(cloud.size() - 1));
+    }
+
+    const CurveNumbering numbering(cloud.positions);
+    cloud.positions = gathered(cloud.positions, numbering.order);
+    cloud.depths = gathered(cloud.depths, numbering.order);
+    forEachIndex(cells.triangles.size(), [&](std::size_t i) {
+        for (VertexId& corner : cells.triangles[i]) {
+            corner = numbering.numbers[corner];
+        }
+    });
+    const std::vector<Triangle> between = delaunay.triangles(gathered(numbering.numbers, ids));
+    cells.triangles.insert(cells.triangles.end(), between.begin(), between.end());
+    return {std::make_shared<const Mesh>(std::move(cloud.positions), std::move(cells.triangles)),
+            std::move(cloud.depths),
+            {}};
+}
+
 Surface asMeasured(Surface surface)
 {
-    surface.measured = std::make_shared<const std::vector<double>>(surface.depths);
+    auto measured = sizedVector<double>(surface.depths.size());
+    std::ranges::copy(surface.depths, measured.begin());
+    surface.measured = std::make_shared<const std::vector<double>>(std::move(measured));
     return surface;
 }
 
@@ -156,16 +196,30 @@ Surface buildChartSurface(const Survey& survey, ChartScale scale, const Progress
     const std::vector<Edge> outline = addOutline(survey, spacingMetres, cloud);
 
     progress.report(stage, 0.2);
-    Delaunay delaunay = triangulated(cloud, outline, progress);
-    // Between the samples of an existing chart there is no shape to resolve.
-    if (!survey.charted) {
+    // A cell's two triangles have half its area each; twice that leaves the reduced ones alone.
+    const double maxArea = 1.1 * spacingMetres * spacingMetres;
+    const Densify densify = [&](Delaunay& delaunay, std::vector<double>& depths) {
         progress.report(stage, 0.5);
-        // A cell's two triangles have half its area each; twice that leaves the reduced ones alone.
-        fillLargeTriangles(delaunay, cloud.depths, survey.coverage.outline, 1.1 * spacingMetres * spacingMetres,
-                           progress);
+        // Between the samples of an existing chart there is no shape to resolve.
+        if (!survey.charted) {
+            fillLargeTriangles(delaunay, depths, survey.coverage.outline, maxArea, progress);
+        }
+        progress.report(stage, 0.8);
+    };
+    // The cells of a finer grid are thinned out, and those of a coarser one split.
+    const double gridRatio = survey.coverage.spacingMetres / spacingMetres;
+    std::optional<SolidCells> cells =
+        gridRatio > 0.9 && gridRatio < 1.47
+            ? findSolidCells(cloud.positions, cloud.size() - outline.size(), survey.coverage)
+            : std::nullopt;
+    Surface surface;
+    if (cells) {
+        surface = surfaceAround(std::move(*cells), std::move(cloud), outline, densify, progress);
+    } else {
+        Delaunay delaunay = triangulated(cloud, outline, progress);
+        densify(delaunay, cloud.depths);
+        surface = surfaceOn(std::move(delaunay), cloud.depths);
     }
-    progress.report(stage, 0.8);
-    Surface surface = surfaceOn(std::move(delaunay), cloud.depths);
     progress.report(Text::tr("Making the surface safe"));
     survey.forEachPart(Box::everything(), progress, [&](const Soundings& part) {
         repair(*surface.mesh, surface.depths, part, Box::everything(), progress);

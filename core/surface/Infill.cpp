@@ -1,5 +1,6 @@
 #include "core/surface/Infill.h"
 
+#include "core/base/Dealing.h"
 #include "core/surface/Laplace.h"
 
 #include <atomic>
@@ -41,7 +42,7 @@ public:
     Infill(Delaunay& delaunay, std::vector<double>& depths, const SegmentIndex& outline, double maxAreaSquareMetres,
            const Progress& progress)
         : m_delaunay(delaunay), m_depths(depths), m_outline(outline), m_maxAreaSquareMetres(maxAreaSquareMetres),
-          m_progress(progress)
+          m_progress(progress), m_centreOf(sizedVector(delaunay.faces().size(), none))
     {
     }
 
@@ -168,9 +169,9 @@ private:
     const SegmentIndex& m_outline;
     double m_maxAreaSquareMetres;
     const Progress& m_progress;
-    std::vector<Centre> m_centres;
     /// For each face, its centre while that is neither chosen nor ruled out.
     std::vector<std::uint32_t> m_centreOf;
+    std::vector<Centre> m_centres;
     /// Faces with no corner from this one on have been looked at before.
     VertexId m_firstNew = 0;
 };

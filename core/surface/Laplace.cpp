@@ -5,7 +5,7 @@ namespace {
 
 /// What the triangle (0, a, b) adds to the weights of a and of b. The Voronoi edge over the Delaunay edge equals half
 /// the sum of the cotangents of the two opposite angles, so no circumcentre is needed.
-[[gnu::always_inline]] inline std::pair<double, double> cotangentShares(Point a, Point b)
+std::pair<double, double> cotangentShares(Point a, Point b)
 {
     const double inverseArea = 1 / std::max(std::abs(cross(a, b)), 1e-12 * (lengthSquared(a) + lengthSquared(b)));
     return {dot(b, b - a) * inverseArea, dot(a, a - b) * inverseArea};
@@ -47,7 +47,7 @@ void laplaceWeights(Point point, std::span<const VertexId> ring, std::span<const
     normalise(weights);
 }
 
-void laplaceWeights(const Mesh& mesh, VertexId vertex, std::vector<Neighbour>& weights)
+[[gnu::flatten]] void laplaceWeights(const Mesh& mesh, VertexId vertex, std::vector<Neighbour>& weights)
 {
     const auto fan = mesh.trianglesAround(vertex);
     weights.resize(fan.size() + (mesh.isOnOutline(vertex) ? 1 : 0));

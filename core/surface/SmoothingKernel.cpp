@@ -5,6 +5,7 @@
 #include "core/surface/Laplace.h"
 #include "core/surface/PlaneFit.h"
 #include "core/surface/SmoothingPass.h"
+#include "core/surface/VertexPlaces.h"
 
 #include <oneapi/tbb/enumerable_thread_specific.h>
 
@@ -117,14 +118,6 @@ SmoothingKernel::Block layOut(const Surface& surface, std::span<const VertexId> 
     return block;
 }
 
-/// Where a vertex stands among the movable ones, if it does.
-std::optional<std::size_t> placeAmong(std::span<const VertexId> movable, VertexId vertex)
-{
-    const auto found = std::ranges::lower_bound(movable, vertex);
-    return found != movable.end() && *found == vertex ? std::optional<std::size_t>(found - movable.begin())
-                                                      : std::nullopt;
-}
-
 } // namespace
 
 /// Its depths stand in slots: first those of its own rows, then those that it borrows.
@@ -165,7 +158,7 @@ struct SmoothingKernel::Tile {
 
 class SmoothingKernel::TileBuilder {
 public:
-    TileBuilder(const Surface& surface, std::span<const VertexId> movable, OutlineRule outline, double maxLiftMetres)
+    TileBuilder(const Surface& surface, const VertexPlaces& movable, OutlineRule outline, double maxLiftMetres)
         : m_surface(surface), m_movable(movable), m_outline(outline), m_maxLiftMetres(maxLiftMetres)
     {
     }
@@ -173,6 +166,7 @@ public:
     /// @param ownRows Gets the tile's vertices in the order of its rows.
     Tile build(std::span<const VertexId> own, std::span<VertexId> ownRows) &&
     {
+        m_table.resize(std::bit_ceil(3 * ownRows.size()));
         std::vector<VertexId> ring(own.begin(), own.end());
         for (int depth = 0; depth < passesPerSweep; ++depth) {
             const std::size_t firstPart = m_tile.parts.size();
@@ -218,8 +212,7 @@ private:
         std::size_t slot = m_slots.size();
         m_slots.insert(m_slots.end(), vertices.begin(), vertices.end());
         if (2 * m_slots.size() > m_table.size()) {
-            m_table.assign(std::bit_ceil(std::max(3 * m_slots.size(), 3 * std::min(rowsPerTile, m_movable.size()))),
-                           {});
+            m_table.assign(std::bit_ceil(3 * m_slots.size()), {});
             slot = 0;
         }
         for (; slot < m_slots.size(); ++slot) {
@@ -248,15 +241,14 @@ private:
                                [](const std::int32_t* vertex) { return *vertex; });
         std::ranges::sort(ring);
         ring.erase(std::unique(ring.begin(), ring.end()), ring.end());
-        const auto still =
-            std::ranges::stable_partition(ring, [&](VertexId v) { return hasRows && placeAmong(m_movable, v); });
+        const auto still = std::ranges::stable_partition(ring, [&](VertexId v) { return hasRows && m_movable.of(v); });
         addSlots({still.begin(), still.end()});
         ring.erase(still.begin(), still.end());
         return ring;
     }
 
     const Surface& m_surface;
-    std::span<const VertexId> m_movable;
+    const VertexPlaces& m_movable;
     OutlineRule m_outline;
     double m_maxLiftMetres;
     Tile m_tile;
@@ -268,30 +260,23 @@ private:
 
 SmoothingKernel::SmoothingKernel(const Surface& surface, std::span<const VertexId> movable, OutlineRule outline,
                                  double maxLiftMetres)
-    : m_vertices((movable.size() + lanes - 1) / lanes * lanes), m_movableCount(movable.size())
+    : m_vertices(sizedVector<VertexId>((movable.size() + lanes - 1) / lanes * lanes)), m_movableCount(movable.size())
 {
+    const VertexPlaces places(movable);
     std::vector<Tile> tiles((movable.size() + rowsPerTile - 1) / rowsPerTile);
     forEachChunk(m_vertices.size(), rowsPerTile, [&](std::size_t begin, std::size_t end) {
-        tiles[begin / rowsPerTile] = TileBuilder(surface, movable, outline, maxLiftMetres)
+        tiles[begin / rowsPerTile] = TileBuilder(surface, places, outline, maxLiftMetres)
                                          .build(movable.subspan(begin, std::min(end, movable.size()) - begin),
                                                 std::span(m_vertices).subspan(begin, end - begin));
     });
-    // A block has the vertices of its stretch of `movable`, in another order.
-    std::vector<std::uint32_t> rowAt(movable.size());
-    forEachChunk(movable.size(), rowsPerBlock, [&](std::size_t begin, std::size_t end) {
-        const auto stretch = movable.subspan(begin, end - begin);
-        const bool isWhole = stretch.back() - stretch.front() == stretch.size() - 1;
-        for (std::size_t row = begin; row < end; ++row) {
-            const VertexId vertex = m_vertices[row];
-            rowAt[begin + (isWhole ? vertex - stretch.front() : *placeAmong(stretch, vertex))] =
-                static_cast<std::uint32_t>(row);
-        }
-    });
+    auto rowAt = sizedVector<std::uint32_t>(movable.size());
+    forEachIndex(movable.size(),
+                 [&](std::size_t row) { rowAt[*places.of(m_vertices[row])] = static_cast<std::uint32_t>(row); });
     const auto staying = collect<std::uint32_t*>(
         tiles.size(),
         [&](std::size_t tile, std::vector<std::uint32_t*>& found) {
             for (std::uint32_t& vertex : tiles[tile].borrowed) {
-                if (const auto place = placeAmong(movable, vertex)) {
+                if (const auto place = places.of(vertex)) {
                     vertex = rowAt[*place];
                 } else {
                     found.push_back(&vertex);
@@ -308,7 +293,7 @@ SmoothingKernel::SmoothingKernel(const Surface& surface, std::span<const VertexI
 void SmoothingKernel::run(std::vector<double>& depths, int passes, const Progress& progress) const
 {
     std::vector<double> before = gathered(depths, m_vertices);
-    std::vector<double> after = before;
+    std::vector<double> after = gathered(depths, m_vertices);
     tbb::enumerable_thread_specific<std::vector<double>> scratch;
     const QString stage = Text::tr("Smoothing");
     for (int done = 0; done < passes; done += std::min(passesPerSweep, passes - done)) {

@@ -1,5 +1,7 @@
 #include "core/survey/Gatherer.h"
 
+#include "core/base/Dealing.h"
+
 #include <numbers>
 #include <utility>
 
@@ -120,6 +122,8 @@ Gatherer::Result Gatherer::finish()
     PointCloud all;
     all.positions.reserve(m_count);
     all.depths.reserve(m_count);
+    faultIn(all.positions.data(), m_count * sizeof(Point));
+    faultIn(all.depths.data(), m_count * sizeof(double));
     for (PointCloud& held : m_held) {
         all.append(std::exchange(held, {}));
     }

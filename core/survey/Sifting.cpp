@@ -3,8 +3,10 @@
 #include "core/base/Dealing.h"
 #include "core/base/Lattice.h"
 
+#include <atomic>
 #include <bit>
 #include <tuple>
+#include <utility>
 
 namespace leadline {
 namespace {
@@ -35,47 +37,66 @@ std::vector<SoundingId> collectRuns(const BoxTree& tree, const SegmentIndex& lin
                                32);
 }
 
-struct InCell {
-    std::int64_t cell;
-    SoundingId id;
-};
-
-/// The shoalest sounding met so far in each cell, in a hash table.
+/// The shoalest sounding in each cell, in a hash table that all threads fill at once.
 class CellTable {
 public:
-    CellTable(const Soundings& soundings, std::size_t mostCells)
-        : m_positions(soundings.positions()), m_depths(soundings.depths()), m_slots(std::bit_ceil(2 * mostCells + 2)),
-          m_shift(64 - std::countr_zero(m_slots.size()))
+    static constexpr SoundingId empty = std::numeric_limits<SoundingId>::max();
+
+    CellTable(const Soundings& soundings, double cellMetres)
+        : m_positions(soundings.positions()), m_depths(soundings.depths()), m_cellMetres(cellMetres)
     {
-        m_entries.reserve(mostCells);
+        const Box bounds = soundings.bounds().grown(cellMetres);
+        const double mostCells =
+            std::min<double>(soundings.size(), bounds.width() * bounds.height() / (cellMetres * cellMetres));
+        m_slots = sizedVector(std::bit_ceil(static_cast<std::size_t>(1.7 * std::max(mostCells, 16.0))), empty);
+        forEachChunk(soundings.size(), 8192, [&](std::size_t begin, std::size_t end) {
+            // Most of a cell's soundings follow one another.
+            auto best = static_cast<SoundingId>(begin);
+            std::int64_t cell = cellOf(best);
+            for (SoundingId id = best + 1; id < end; ++id) {
+                if (const std::int64_t next = cellOf(id); next != cell) {
+                    add(std::exchange(cell, next), std::exchange(best, id));
+                } else if (isShoaler(id, best)) {
+                    best = id;
+                }
+            }
+            add(cell, best);
+        });
     }
 
-    void add(InCell entry)
+    const std::vector<SoundingId>& slots() const { return m_slots; }
+
+private:
+    std::int64_t cellOf(SoundingId id) const { return latticeKey(m_positions[id], m_cellMetres); }
+    bool isShoaler(SoundingId a, SoundingId b) const
     {
-        std::size_t at = static_cast<std::uint64_t>(entry.cell) * 0x9e37'79b9'7f4a'7c15ULL >> m_shift;
-        for (; m_slots[at] != 0; at = (at + 1) & (m_slots.size() - 1)) {
-            if (InCell& known = m_entries[m_slots[at] - 1]; known.cell == entry.cell) {
-                known.id = rankOf(entry.id) < rankOf(known.id) ? entry.id : known.id;
+        return std::tie(m_depths[a], m_positions[a].y, m_positions[a].x, a) <
+               std::tie(m_depths[b], m_positions[b].y, m_positions[b].x, b);
+    }
+
+    void add(std::int64_t cell, SoundingId id)
+    {
+        // Four by four cells share a line of the cache.
+        const auto bits = static_cast<std::uint64_t>(cell);
+        const std::uint64_t block =
+            ((bits >> 2U & 0x3fff'ffffU) + (bits >> 34U) * 0x1'0001'0001ULL) * 0x9e37'79b9'7f4a'7c15ULL;
+        std::size_t at = (block >> 36U) * 16 + (bits >> 32U) % 4 * 4 + bits % 4;
+        while (true) {
+            const std::atomic_ref slot(m_slots[at & (m_slots.size() - 1)]);
+            SoundingId known = slot.load(std::memory_order_relaxed);
+            if (known != empty && cellOf(known) != cell) {
+                at += 17;
+            } else if ((known != empty && isShoaler(known, id)) ||
+                       slot.compare_exchange_weak(known, id, std::memory_order_relaxed)) {
                 return;
             }
         }
-        m_entries.push_back(entry);
-        m_slots[at] = static_cast<std::uint32_t>(m_entries.size());
-    }
-    std::vector<InCell> entries() && { return std::move(m_entries); }
-
-private:
-    std::tuple<double, double, double, SoundingId> rankOf(SoundingId id) const
-    {
-        return {m_depths[id], m_positions[id].y, m_positions[id].x, id};
     }
 
     std::span<const Point> m_positions;
     std::span<const double> m_depths;
-    /// One more than the index of an entry, or 0.
-    std::vector<std::uint32_t> m_slots;
-    int m_shift;
-    std::vector<InCell> m_entries;
+    double m_cellMetres;
+    std::vector<SoundingId> m_slots;
 };
 
 } // namespace
@@ -110,37 +131,16 @@ std::vector<SoundingId> shoalestInCells(const Soundings& soundings, double cellM
                                         double clearMetres)
 {
     const std::vector<Point>& positions = soundings.positions();
-    // Most of a cell's soundings follow one another, and the cells of a block mostly do.
-    constexpr std::size_t runLength = 2048;
-    const std::vector<InCell> entries = collect<InCell>(
-        (soundings.size() + runLength - 1) / runLength,
-        [&](std::size_t run, std::vector<InCell>& found) {
-            CellTable table(soundings, runLength);
-            for (std::size_t id = run * runLength; id < std::min((run + 1) * runLength, soundings.size()); ++id) {
-                table.add({latticeKey(positions[id], cellMetres), static_cast<SoundingId>(id)});
-            }
-            found = std::move(table).entries();
-        },
-        1);
-    const std::size_t buckets = std::min<std::size_t>(4096, std::bit_ceil(entries.size() / 4096 + 1));
-    Dealt<InCell> byBlock = dealt(entries, buckets, [&](const InCell& entry) {
-        constexpr std::uint64_t withinBlock = 15 * latticeRow + 15;
-        return ((static_cast<std::uint64_t>(entry.cell) & ~withinBlock) * 0xc2b2'ae3d'27d4'eb4fULL >> 48U) &
-               (buckets - 1);
-    });
+    const CellTable table(soundings, cellMetres);
     std::vector<std::uint8_t> isShoalest(soundings.size());
     forEachIndex(
-        buckets,
-        [&](std::size_t bucket) {
-            CellTable table(soundings, byBlock.bucket(bucket).size());
-            for (const InCell& entry : byBlock.bucket(bucket)) {
-                table.add(entry);
-            }
-            for (const InCell& entry : std::move(table).entries()) {
-                isShoalest[entry.id] = 1;
+        table.slots().size(),
+        [&](std::size_t slot) {
+            if (const SoundingId id = table.slots()[slot]; id != CellTable::empty) {
+                isShoalest[id] = 1;
             }
         },
-        1);
+        65'536);
     return collectRuns(soundings.tree(), outline, clearMetres,
                        [&](std::size_t first, std::size_t end, bool isNear, std::vector<SoundingId>& found) {
                            for (std::size_t id = first; id < end; ++id) {

@@ -3,6 +3,7 @@
 #include "core/surface/BuildSurface.h"
 #include "core/surface/Changes.h"
 #include "core/surface/Smooth.h"
+#include "core/surface/SolidCells.h"
 #include "core/survey/Pattern.h"
 #include "tests/support/Expect.h"
 #include "tests/support/Seabeds.h"
@@ -114,6 +115,7 @@ private Q_SLOTS:
     void collinearAndRepeatedPointsAreTaken();
     void aCutSurveyHasTheSurfaceOfTheWhole_data();
     void aCutSurveyHasTheSurfaceOfTheWhole();
+    void theCellsOfAGridAreThoseThatDelaunayChooses();
     void manyPassesEqualOneAtATime();
 };
 
@@ -256,6 +258,28 @@ void LocalSurfaceTest::aCutSurveyHasTheSurfaceOfTheWhole()
     QVERIFY(contentsOf(expected, compared).size() > 4000);
     QVERIFY(contentsOf(surface, compared) == contentsOf(expected, compared));
     QVERIFY(contentsOf(smoothedSurfaceOf(whole), Box::everything()) == contentsOf(expected, Box::everything()));
+}
+
+void LocalSurfaceTest::theCellsOfAGridAreThoseThatDelaunayChooses()
+{
+    for (unsigned seed = 1; seed <= 4; ++seed) {
+        std::mt19937 engine(seed);
+        const auto holed = [&](Point p) {
+            return distance(p, {200, 250}) < 40 || engine() % 60 == 0 ? NAN : rolling(p);
+        };
+        PointCloud cloud = gridOf(120, 100, 3.5 + seed, holed, utmOrigin);
+        cloud.append(moved(scatterOf(60, 300, rolling, seed), utmOrigin));
+        const Survey survey(cloud);
+        const ChartScale scale{survey.coverage.spacingMetres / (0.8 + 0.16 * seed) / surfaceSpacingMm * 1000};
+        const Surface surface = buildChartSurface(survey, scale);
+        QVERIFY(isDelaunay(*surface.mesh, areaOf(survey.coverage.polygons)));
+        QVERIFY(std::ranges::none_of(surface.mesh->outlineEdges(), [&](const Edge& edge) {
+            return survey.coverage.outline.nearest(surface.mesh->points()[edge[0]], 1e-6) == nullptr;
+        }));
+        cloud.positions.push_back(survey.coverage.polygons.front().rings.front().front());
+        const auto cells = findSolidCells(cloud.positions, cloud.size() - 1, survey.coverage);
+        QVERIFY(cells && cells->triangles.size() > cloud.size());
+    }
 }
 
 void LocalSurfaceTest::manyPassesEqualOneAtATime()
