@@ -58,12 +58,8 @@ public:
         }
         requireWhole(m_read.cell);
         settleMetaFeatures();
-        if (!m_unplaced.empty()) {
-            m_read.notes << Text::tr(
-                                "The S-101 cell was read in the terms of S-57, which has no place for these of its "
-                                "attributes: %1.")
-                                .arg(QStringList(m_unplaced.begin(), m_unplaced.end()).join(", "));
-        }
+        m_read.attributesLeftOut = QStringList(m_unplaced.begin(), m_unplaced.end());
+        m_read.notes.prepend(Text::tr("This S-101 cell is shown with the classes and attributes of S-57."));
     }
 
     ReadCell result() && { return std::move(m_read); }

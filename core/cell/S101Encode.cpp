@@ -47,7 +47,7 @@ private:
     QStringList m_names;
 };
 
-/// The least depth of the areas under a danger, by which an ECDIS tells whether it is an isolated one.
+/// DRVAL1 of the deepest area under a danger. An ECDIS marks the danger as isolated if that is safe water.
 class Surroundings {
 public:
     explicit Surroundings(const Cell& cell) : m_cell(cell)
@@ -57,7 +57,7 @@ public:
                 m_areas.emplace_back(*least, SegmentIndex(polygonsOf(cell, feature)));
             }
         }
-        std::ranges::stable_sort(m_areas, {}, &std::pair<double, SegmentIndex>::first);
+        std::ranges::stable_sort(m_areas, std::greater(), &std::pair<double, SegmentIndex>::first);
     }
 
     std::optional<double> of(const CellFeature& danger) const

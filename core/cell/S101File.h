@@ -12,7 +12,7 @@ bool isS101Name(const QString& path);
 bool isFromS101(const Cell& cell);
 
 /// Reads a base cell of S-101 into the classes and attributes of S-57. A type that has no class there becomes a
-/// NEWOBJ with its name in CLSNAM. The notes name the attributes that have no place.
+/// NEWOBJ with its name in CLSNAM.
 /// @throws InputError if it is cut or damaged, is an update or another product, or is not in metres on WGS 84.
 ReadCell decodeS101(const NamedBytes& file);
 

@@ -75,6 +75,11 @@ const std::map<std::string, iso8211::FieldLayout, std::less<>>& layouts()
     return all;
 }
 
+[[noreturn]] void failInField(std::string_view tag)
+{
+    throw iso8211::Damaged(Text::tr("the field %1 is not as S-101 has it in a base cell").arg(iso8211::printable(tag)));
+}
+
 /// The field that starts each kind of record.
 bool startsRecord(const Field& field)
 {
@@ -120,12 +125,13 @@ private:
     const iso8211::FieldLayout& layoutFor(std::string_view tag)
     {
         const auto known = layouts().find(tag);
-        if (known == layouts().end() ||
-            (m_agreed.insert(known->first).second &&
-             (m_reader.description(tag) == nullptr ||
-              iso8211::layoutOf(*m_reader.description(tag)).formats != known->second.formats))) {
-            throw iso8211::Damaged(
-                Text::tr("the field %1 is not as S-101 has it in a base cell").arg(iso8211::printable(tag)));
+        bool agrees = known != layouts().end();
+        if (agrees && m_agreed.insert(known->first).second) {
+            const auto* stated = m_reader.description(tag);
+            agrees = stated != nullptr && layoutOf(*stated).formats == known->second.formats;
+        }
+        if (!agrees) {
+            failInField(tag);
         }
         return known->second;
     }

@@ -24,7 +24,7 @@ CellFeature featureOf(const QString& type, const Attributes& attributes, std::se
 
 /// Empty if Leadline does not write the class.
 QString typeOf(ObjectClass objectClass);
-/// @param surroundingMetres Of a danger, the least depth of the areas that it lies in.
+/// @param surroundingMetres Of a danger, DRVAL1 of the deepest area that it lies in.
 Attributes attributesOf(const CellFeature& feature, const CellHeader& header, std::optional<double> surroundingMetres);
 
 } // namespace leadline::s101

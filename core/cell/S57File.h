@@ -17,6 +17,8 @@ struct ReadCell {
     QStringList notes = {};
     /// The paths of the update files that were applied.
     QStringList updates = {};
+    /// Of an S-101 cell, the names of the attributes that S-57 has no place for.
+    QStringList attributesLeftOut = {};
 };
 
 /// Whether the file starts as an ISO 8211 file does, whatever its name.

@@ -36,6 +36,12 @@ QStringList exportAsS101(const Cell& cell, const QString& path, const Progress& 
     progress.throwIfCancelled();
     writeBytes(path, bytes);
     QStringList notes = s101NotesOn(arranged.cell, path);
+    if (std::ranges::any_of(cell.features, [](const CellFeature& feature) {
+            return feature.objectClass == ObjectClass::Soundg && feature.attributes.holds("EXPSOU", 2);
+        })) {
+        notes << Text::tr("Some soundings were flagged as shoaler than their area, and S-101 has no such flag. Check "
+                          "the new cell to find them.");
+    }
     QStringList classes;
     for (const auto& [objectClass, count] : arranged.leftOut) {
         classes << QString("%1 %2").arg(count).arg(acronymOf(objectClass));

@@ -23,7 +23,12 @@ QStringList ChartConverter::writeTo(const QString& path, const SheetWriter& writ
         return copyS101Cell(m_file.path, path);
     }
     if (m_cell && holdsWholeCell(path)) {
-        return exportCell(m_cell->cell, path, progress);
+        QStringList notes = exportCell(m_cell->cell, path, progress);
+        if (!m_cell->attributesLeftOut.isEmpty()) {
+            notes << Text::tr("S-57 has no place for these attributes, which were left out: %1.")
+                         .arg(m_cell->attributesLeftOut.join(", "));
+        }
+        return notes;
     }
     if (!m_shown) {
         const SurveySources sources = withChartsMarked({{m_file}});

@@ -63,7 +63,7 @@ SetCheckDialog::SetCheckDialog(QString path, QWidget* parent)
     layout->addWidget(m_summary);
     layout->addWidget(m_findings, 1);
     layout->addLayout(foot);
-    resize(1150, 520);
+    resize(1150, 360);
 
     connect(&m_runner, &JobRunner::busyChanged, this, [this, bar] {
         bar->setVisible(isBusy());

@@ -49,6 +49,9 @@ void showSetCheck(MainWindow& window, const QString& path)
                              window.files().open({cell});
                          }
                      });
+    // The middle of the chart, where a finding is shown, stays in view.
+    dialog->move(window.geometry().center().x() - dialog->width() / 2,
+                 window.geometry().bottom() - dialog->height() - 30);
     dialog->show();
 }
 
