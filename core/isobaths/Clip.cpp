@@ -42,7 +42,8 @@ void addPartsInside(const Contour& contour, const Box& box, std::vector<Contour>
         const std::size_t i = (first + step) % segments;
         const auto [enters, leaves] = sharesInside(points[i], points[i + 1], box);
         if ((leaves - enters) * distance(points[i], points[i + 1]) <= 1e-9) {
-            continues = false;
+            // Two vertices that all but coincide, as overlays leave them, do not end a line inside the box.
+            continues = continues && enters == 0 && leaves == 1;
             continue;
         }
         if (!continues || enters > 0) {

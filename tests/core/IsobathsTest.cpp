@@ -1,4 +1,5 @@
 #include "core/checks/TopologyCheck.h"
+#include "core/isobaths/Clip.h"
 #include "tests/support/Expect.h"
 #include "tests/support/Seabeds.h"
 
@@ -34,6 +35,7 @@ private Q_SLOTS:
     void aFlatSeabedWithCircumcentresOutsideGrowsNoContour();
     void oneShoalSoundingKeepsItsRingAtAnyScale();
     void checksFindPlantedFaults();
+    void clippingKeepsALineWithARepeatedVertexWhole();
 };
 
 void IsobathsTest::chartedValuesAreCutShoalward()
@@ -186,6 +188,20 @@ void IsobathsTest::checksFindPlantedFaults()
     Isobaths lacking = clean.chart->isobaths;
     std::ranges::max_element(lacking.areas, {}, &DepthArea::band)->rings.pop_back();
     QCOMPARE(findBrokenAreas(lacking, clean.chart->coverage->polygons).size(), 1U);
+}
+
+void IsobathsTest::clippingKeepsALineWithARepeatedVertexWhole()
+{
+    const Compilation whole = chartOf(cone(), 5000, {10});
+    Isobaths isobaths = whole.chart->isobaths;
+    Polyline& ring = isobaths.edges.front().points;
+    const auto westernmost = std::ranges::min_element(ring, {}, &Point::x);
+    ring.insert(westernmost + 1, *westernmost + Point{1e-10, 0});
+    const Box west{{0, 0}, {203, 400}};
+    const Coverage inside = clipped(*whole.chart->coverage, west);
+    const Isobaths part = clipped(isobaths, west, inside);
+    QCOMPARE(part.contours().size(), 1U);
+    QVERIFY(findBrokenAreas(part, inside.polygons).empty());
 }
 
 QTEST_GUILESS_MAIN(IsobathsTest)
