@@ -151,6 +151,19 @@ ContourEnds contourEndsOf(const ComparedCell& cell)
     return ends;
 }
 
+/// Whether the place is on a side of the cell that the neighbour lies beyond, and not just round a corner from it.
+bool facesNeighbour(const ComparedCell& cell, const ComparedCell& neighbour, Point place)
+{
+    const Box& own = cell.limits;
+    const Box& other = neighbour.limits;
+    const auto isAcross = [&](double Point::*across, double Point::*along) {
+        const double side = other.centre().*across > own.centre().*across ? own.max.*across : own.min.*across;
+        return std::abs(place.*across - side) <= sameSteps && place.*along >= other.min.*along &&
+               place.*along <= other.max.*along;
+    };
+    return isAcross(&Point::x, &Point::y) || isAcross(&Point::y, &Point::x);
+}
+
 void matchContourEnds(const ComparedCell& cell, const ComparedCell& neighbour, PairFindings& findings,
                       SetReport& report)
 {
@@ -160,7 +173,7 @@ void matchContourEnds(const ComparedCell& cell, const ComparedCell& neighbour, P
         const Point end{key[1], key[2]};
         // Data that stop just short of the border leave a gap, which must not hide the ends beside it.
         const double reach =
-            cell.limits.grown(-sameSteps).contains(end) ? sameSteps : std::max(sameSteps, 0.2 / stepMm(cell, end).y);
+            facesNeighbour(cell, neighbour, end) ? std::max(sameSteps, 0.2 / stepMm(cell, end).y) : sameSteps;
         if (lines % 2 == 0 || !cell.endsAt(end) || !neighbour.index.coverage.covers(end, reach)) {
             continue;
         }
@@ -213,6 +226,9 @@ std::vector<Point> unmatchedDepthsOf(const ComparedCell& cell, const ComparedCel
     std::vector<Point> places;
     cell.index.areas.forCandidates(near, [&](std::size_t id) {
         cell.index.areas.outline(id).forSegments(near, [&](const Segment& side) {
+            if (!cell.endsAt(side.from) || !cell.endsAt(side.to) || !cell.endsAt(lerp(side.from, side.to, 0.5))) {
+                return; // It only leads to the border.
+            }
             const double share = inFromEnd / distance(side.from, side.to);
             for (const double along : {0.5, share, 1 - share}) {
                 const Point place = lerp(side.from, side.to, along);
