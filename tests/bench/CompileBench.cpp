@@ -1,38 +1,11 @@
-#include "Timing.h"
+#include "Programs.h"
 
 #include <QDir>
-#include <QJsonDocument>
-#include <QJsonObject>
-#include <QProcess>
-#include <QTemporaryDir>
 #include <benchmark/benchmark.h>
 
 // These run whole programs, so starting them, reading and writing are all in the times.
 namespace leadline::bench {
 namespace {
-
-struct ProgramRun {
-    double milliseconds = 0;
-    double peakMegabytes = 0;
-    QJsonObject result;
-};
-
-/// Through GNU time, because a direct child would start with this program's peak of memory.
-ProgramRun runProgram(const QTemporaryDir& folder, const QStringList& command)
-{
-    QProcess process;
-    process.setWorkingDirectory(folder.path());
-    const double milliseconds = millisecondsOf([&] {
-        process.start("time", QStringList{"-f", "%M"} + command);
-        process.waitForFinished(-1);
-    });
-    const QByteArray errors = process.readAllStandardError().trimmed();
-    if (process.error() == QProcess::FailedToStart || process.exitCode() != 0) {
-        throw std::runtime_error((command.join(' ') + " failed: " + errors).toStdString());
-    }
-    return {milliseconds, errors.split('\n').back().toDouble() / 1024,
-            QJsonDocument::fromJson(process.readAllStandardOutput()).object()};
-}
 
 void compilingScituate(benchmark::State& state)
 {
