@@ -12,7 +12,9 @@
 #include "core/project/Sources.h"
 #include "core/series/Digest.h"
 #include "core/series/Scanning.h"
+#include "core/soundings/Thinning.h"
 #include "core/soundings/TriangleTest.h"
+#include "core/survey/Pattern.h"
 
 namespace leadline::series {
 namespace {
@@ -137,18 +139,40 @@ Compilation withFiguresFrom(const Compilation& compiled, PointCloud figures, con
     return checked(draft, chart, progress);
 }
 
-bool liesAshore(const Project& project, const Reference& reference, const Box& box, const Progress& progress)
+/// Those in the extent that are not on land.
+ImportedSoundings soundingsAfloat(const SurveySources& sources, const Reference& reference, const Progress& progress)
 {
-    const SurveySources& sources = project.sources;
-    if (sources.land.empty() && sources.water.empty()) {
+    ImportedSoundings imported = importSoundings(sources.files, progress, reference.crsWkt, *sources.extent);
+    dropOnLand(imported.cloud, SegmentIndex(sources.land));
+    const SegmentIndex water(sources.water);
+    imported.cloud.keepIf([&](Point at) { return sources.water.empty() || water.encloses(at); });
+    return imported;
+}
+
+bool spanAnArea(const Soundings& soundings)
+{
+    try {
+        return patternOf(soundings, std::nullopt).spacingMetres > 0;
+    } catch (const InputError&) {
         return false;
     }
-    PointCloud cloud = importSoundings(sources.files, progress, reference.crsWkt, *sources.extent).cloud;
-    dropOnLand(cloud, SegmentIndex(sources.land));
-    const SegmentIndex water(sources.water);
-    cloud.keepIf([&](Point at) { return sources.water.empty() || water.encloses(at); });
-    ToSteps(reference.crsWkt, box).apply(cloud.positions);
-    return std::ranges::none_of(cloud.positions, [&](Point at) { return box.contains(at); });
+}
+
+/// Figures on unsurveyed ground.
+ChartLayers looseChartOf(const Soundings& soundings, const Project& project, const Reference& reference)
+{
+    const ChartSettings& settings = project.settings;
+    ChartLayers chart{settings.scale, reference};
+    const ScaledSoundings sheet{soundings, settings.scale, settings.rounding, settings.spacing};
+    chart.soundings = sheet.chart(selectByLabel(sheet));
+    std::vector<Polyline> dots;
+    dots.reserve(chart.soundings.size());
+    for (const ChartedSounding& figure : chart.soundings) {
+        dots.push_back({figure.position});
+    }
+    chart.coverage = chart.withoutDepths = Shape(dots).bufferedRoughly(settings.scale.metres(1)).polygons();
+    chart.dangers = knownDangers({project, nullptr, nullptr});
+    return chart;
 }
 
 /// Without its files, and with no steps but the model's.
@@ -195,10 +219,9 @@ Project uneditedProjectOf(const Plan& plan, CellIndex cell, const Reference& ref
     return project;
 }
 
-ChartLayers layersInSteps(const Chart& chart, const Box& box)
+ChartLayers layersInSteps(ChartLayers layers, const Box& box)
 {
-    ChartLayers layers = layersOf(chart);
-    const auto divide = [&](Polyline& line) { line = subdivided(line, chart.scale.metres(longestSegmentMm)); };
+    const auto divide = [&](Polyline& line) { line = subdivided(line, layers.scale.metres(longestSegmentMm)); };
     forEachPolygon(layers, [&](Polygon& polygon) { std::ranges::for_each(polygon.rings, divide); });
     std::ranges::for_each(layers.contours, divide, &ContourFeature::points);
     return onS57Grid(std::move(layers), inDegrees(box.centre()).x);
@@ -297,14 +320,32 @@ std::optional<CompiledCell> compileCell(const Plan& plan, CellIndex cell, const 
         compiled.unedited.steps.insert(compiled.unedited.steps.begin(), stepRequiring(above.ground, bands, scale));
     }
     const Project project = edits.appliedTo(compiled.unedited);
-    if (liesAshore(project, reference, own.box, progress)) {
-        return std::nullopt;
+    Draft draft;
+    try {
+        draft = replayOn(project, reference, project.sources, progress);
+    } catch (const InputError&) {
+        ImportedSoundings afloat = soundingsAfloat(project.sources, reference, progress);
+        std::vector<Point> steps = afloat.cloud.positions;
+        ToSteps(crsWkt, own.box).apply(steps);
+        if (std::ranges::none_of(steps, [&](Point at) { return own.box.contains(at); })) {
+            return std::nullopt;
+        }
+        const Soundings soundings(std::move(afloat.cloud));
+        if (spanAnArea(soundings)) {
+            throw;
+        }
+        const bool takesLarger = own.grid > 0 && above.figures.size() > 0;
+        compiled.layers =
+            looseChartOf(takesLarger ? Soundings(std::move(above.figures)) : soundings, project, afloat.reference);
+        compiled.layers.assumptions = afloat.assumptions;
+        compiled.layers.assumptions << Text::tr("The soundings span no area, and are charted as figures alone.");
+        return compiled;
     }
-    const Draft draft = replayOn(project, reference, project.sources, progress);
     compiled.compilation = compile(draft, nullptr, progress);
     if (own.grid > 0) {
         compiled.compilation = withFiguresFrom(compiled.compilation, std::move(above.figures), progress);
     }
+    compiled.layers = layersOf(*compiled.compilation.chart);
     const ToSteps toSteps(draft.survey->reference.crsWkt, own.box);
     for (auto& [rank, polygons] : above.ground) {
         for (Polygon& polygon : polygons) {
@@ -318,7 +359,7 @@ std::optional<CompiledCell> compileCell(const Plan& plan, CellIndex cell, const 
 Record keepPiece(const Plan& plan, CellIndex cell, const CompiledCell& compiled, const Records& records)
 {
     const PlannedCell& own = plan.cells()[cell];
-    const Chart& chart = *compiled.compilation.chart;
+    const ChartLayers& chart = compiled.layers;
     const ChartLayers layers = layersInSteps(chart, own.box);
     const Piece piece = pieceOf(layers, own.box, bandsOf(plan, cell), compiled.required);
     if (std::ranges::none_of(piece.tiling.covers, [](const Cover& cover) { return cover.rank >= unsurveyedRank; })) {

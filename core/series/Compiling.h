@@ -14,9 +14,11 @@ std::vector<SurveyFile> filesNear(const Plan& plan, CellIndex cell);
 QString keyOf(const Plan& plan, CellIndex cell);
 
 struct CompiledCell {
-    /// With the user's edits.
+    /// With the user's edits. It has no chart if the soundings span no area, as strays or one straight track do.
     Compilation compilation;
     Project unedited;
+    /// The chart, or else those soundings as figures on unsurveyed ground.
+    ChartLayers layers = {};
     /// The shoal ground of the next larger scale.
     RankedGround required = {};
 };

@@ -299,8 +299,8 @@ QString Maker::prepareEditing(CellIndex cell)
     }
     if (!edits.startFrom(digest.result())) {
         const std::optional<CompiledCell> result = compileCell(m_plan, cell, edits, largerFilesOf(cell), m_progress);
-        if (!result) {
-            throw InputError(Text::tr("%1 has no water to chart.").arg(nameOf(cell)));
+        if (!result || !result->compilation.chart) {
+            throw InputError(Text::tr("%1 has no seabed to edit.").arg(nameOf(cell)));
         }
         Edits::save(m_folder, nameOf(cell), result->compilation, result->unedited, digest.result(), m_progress);
     }

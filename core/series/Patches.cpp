@@ -136,13 +136,17 @@ private:
         return line;
     }
 
+    double heightMmOver(double from, double to, const Growth& growth) const
+    {
+        const double flatness = isCorner(from) || isCorner(to) ? 2.5 : 4;
+        return std::min(growth.isBand() ? bulgeMm : hairlineMm, (to - from) / m_alongPerMm / flatness);
+    }
+
     /// From the start to the end, both left out.
     Polyline bulgeOver(double from, double to, const Growth& growth) const
     {
-        const double lengthMm = (to - from) / m_alongPerMm;
-        const double heightMm =
-            std::min(growth.isBand() ? bulgeMm : hairlineMm, lengthMm / (isCorner(from) || isCorner(to) ? 2.5 : 4));
-        const double rampMm = std::min(lengthMm / 2, 3 * heightMm);
+        const double heightMm = heightMmOver(from, to, growth);
+        const double rampMm = std::min((to - from) / m_alongPerMm / 2, 3 * heightMm);
         const auto ramp = [&](double offset, double sense) {
             if (isCorner(offset)) {
                 return Polyline{m_border.at(offset + sense * heightMm * m_alongPerMm, heightMm * m_inwardsPerMm)};
@@ -230,7 +234,9 @@ private:
             if (!leadsInside(*line)) {
                 line->resize((line->size() + 1) / 2);
             }
-            line->resize(reachesCorner ? 1 : line->size());
+            // One that hardly leaves the border would lead the patch along it as a sliver.
+            const bool isLow = m_border.heightOf(line->back()) < heightMmOver(from, to, growth) * m_inwardsPerMm / 2;
+            line->resize(reachesCorner || isLow ? 1 : line->size());
         }
         Polyline curve;
         if (first.size() > 1 && second.size() > 1) {

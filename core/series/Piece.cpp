@@ -155,6 +155,37 @@ void fillPockets(Tiling& tiling, std::span<const Patch> patches, ChartScale scal
     }
 }
 
+/// Of two lines that meet, one stops a vertex short. This gives one to each that would otherwise lose its end on the
+/// border.
+void divideConvergingEnds(Tiling& tiling)
+{
+    const Adjacency adjacency(tiling);
+    const Box inside = tiling.box.grown(-1);
+    std::map<std::pair<double, double>, std::vector<Point>> endsByVertex;
+    for (const Adjacency::Side& side : adjacency.sides()) {
+        if (!inside.contains(side.from) && inside.contains(side.to) &&
+            tiling.covers[side.left].rank != tiling.covers[side.right].rank) {
+            endsByVertex[orderOf(side.to)].push_back(side.from);
+        }
+    }
+    std::erase_if(endsByVertex, [](const auto& entry) { return entry.second.size() < 2; });
+    const auto converges = [&](Point end, Point vertex) {
+        const auto found = endsByVertex.find(orderOf(vertex));
+        return found != endsByVertex.end() && std::ranges::count(found->second, end) > 0;
+    };
+    for (Polygon& face : tiling.faces) {
+        for (Ring& ring : face.rings) {
+            for (std::size_t i = ring.size() - 1; i > 0; --i) {
+                const Point middle = rounded((ring[i - 1] + ring[i]) * 0.5);
+                if ((converges(ring[i - 1], ring[i]) || converges(ring[i], ring[i - 1])) &&
+                    inside.grown(-1).contains(middle)) {
+                    ring.insert(ring.begin() + static_cast<std::ptrdiff_t>(i), middle);
+                }
+            }
+        }
+    }
+}
+
 void addAreas(const Tiling& tiling, const Bands& bands, ChartLayers& layers)
 {
     std::set<Rank> ranks;
@@ -223,6 +254,7 @@ ChartLayers joined(const Piece& piece, const Agreement& agreement, const Bands& 
     Tiling tiling = patched(piece.tiling, patches, outlineOf(piece.tiling.box, agreement, scale));
     settleSlivers(tiling, agreement);
     fillPockets(tiling, patches, scale);
+    divideConvergingEnds(tiling);
     ChartLayers layers{.scale = scale, .reference = {}, .soundings = agreement.figures, .dangers = piece.dangers};
     addAreas(tiling, bands, layers);
     layers.contours = contoursOf(tiling, piece, agreement, bands, scale);

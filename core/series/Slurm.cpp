@@ -37,6 +37,13 @@ QByteArray arrayScript(const QStringList& cells, qsizetype tasks)
            "    fi\n    place=$((place + 1))\ndone\nexit $status\n";
 }
 
+/// Slurm expands % in the whole path, and has no way to spell a backslash there.
+QString logOption(const Folder& folder, const char* pattern)
+{
+    QString logs = folder.workFile("slurm");
+    return "--output=" + (logs.contains('\\') ? QString("/dev/null") : logs.replace("%", "%%") + '/' + pattern);
+}
+
 struct Reply {
     bool isGood = false;
     QString output;
@@ -83,10 +90,10 @@ SlurmJobs::SlurmJobs(const Run& run, const SlurmOptions& options)
     for (const auto& [grid, cells] : byGrid) {
         const qsizetype tasks = std::min(cells.size(), mostTasks);
         submit(QString("band-%1").arg(plan.request().grids[grid].band), start + arrayScript(cells, tasks),
-               {QString("--array=0-%1").arg(tasks - 1), "--output=work/slurm/%A_%a.log"});
+               {QString("--array=0-%1").arg(tasks - 1), logOption(m_folder, "%A_%a.log")});
     }
     submit("finish", start + "exec \"$program\" series -o . --finish --threads \"$threads\"\n",
-           {"--output=work/slurm/%j.log"});
+           {logOption(m_folder, "%j.log")});
 }
 
 void SlurmJobs::submit(const QString& name, const QByteArray& script, QStringList arguments)

@@ -327,6 +327,7 @@ void PreferencesTest::everyControlHasANameAndIsReachedByKeyboard()
     }
     session.find<QAction>("action.manual").trigger();
     session.find<QAction>("action.preferences").trigger();
+    session.find<QAction>("action.series").trigger();
     session.find<QPushButton>("compareMethods").click();
     const auto* importing = new ImportDialog(session.document().draft().project.sources, &session.window);
     QVERIFY(Session::await([&] { return !importing->isBusy(); }));

@@ -124,7 +124,7 @@ void ChartView::requestFrame()
         }
         QImage frame = m_renderer.render(picture, appearance, viewport, ratio, pixelsPerMm);
         if (around) {
-            around->drawOver(frame, viewport, appearance, pixelsPerMm);
+            around->drawOver(frame, picture, viewport, appearance, pixelsPerMm);
         }
         return [this, viewport, beforeFrame, frame] {
             m_frame = frame;

@@ -15,6 +15,18 @@ QPainterPath pathAround(const Ring& ring, const Viewport& viewport)
     return path;
 }
 
+StyledLayers figuresWithin(const Ring& outline, const Picture& picture)
+{
+    const Chart& chart = picture.lastChart ? *picture.lastChart : *picture.compilation.chart;
+    const auto layers = std::make_shared<ChartLayers>(ChartLayers{chart.scale, chart.reference});
+    const SegmentIndex cell(outline);
+    std::ranges::copy_if(chart.soundings, std::back_inserter(layers->soundings),
+                         [&](const ChartedSounding& figure) { return cell.encloses(figure.position); });
+    StyledLayers styled(layers, chart.safetyContourMetres);
+    styled.bands = chart.isobaths.bands;
+    return styled;
+}
+
 void drawName(QPainter& painter, const Surroundings::Frame& cell, const Viewport& viewport)
 {
     const QRectF visible = viewport.toPixels(boundsOf(cell.outline)) & QRectF({}, viewport.sizePixels);
@@ -31,8 +43,8 @@ void drawName(QPainter& painter, const Surroundings::Frame& cell, const Viewport
 
 } // namespace
 
-void Surroundings::drawOver(QImage& frame, const Viewport& viewport, const Appearance& appearance,
-                            double pixelsPerMm) const
+void Surroundings::drawOver(QImage& frame, const Picture& picture, const Viewport& viewport,
+                            const Appearance& appearance, double pixelsPerMm) const
 {
     QPainter painter(&frame);
     const Palette& colours = Palette::of(appearance.lighting);
@@ -48,21 +60,22 @@ void Surroundings::drawOver(QImage& frame, const Viewport& viewport, const Appea
         painter.restore();
     }
     if (!outline.empty()) {
-        // Figures reach across borders, so all ground comes first.
         QPainterPath beyond = pathAround(outline, viewport);
         beyond.addRect(frame.rect().adjusted(-1000, -1000, 1000, 1000));
+        // Grey, since a paler blue would read as deeper water.
+        painter.fillPath(beyond, QColor(128, 128, 128, 60));
+        // Figures reach across borders, so they come after all ground.
+        const auto drawFigures = [&](const StyledLayers& chart) {
+            ChartPainter layers(painter, viewport, appearance.lighting, mostSymbolGrowth * pixelsPerMm);
+            layers.drawDangers(chart);
+            if (appearance.shows(Layer::Soundings)) {
+                layers.drawSoundings(chart);
+            }
+        };
+        std::ranges::for_each(neighbours, drawFigures, &Neighbour::chart);
         painter.save();
         painter.setClipPath(beyond);
-        for (const Neighbour& neighbour : neighbours) {
-            ChartPainter layers(painter, viewport, appearance.lighting, mostSymbolGrowth * pixelsPerMm);
-            layers.drawDangers(neighbour.chart);
-            if (appearance.shows(Layer::Soundings)) {
-                layers.drawSoundings(neighbour.chart);
-            }
-        }
-        QColor veil = colours.deep;
-        veil.setAlpha(90);
-        painter.fillRect(frame.rect(), veil);
+        drawFigures(figuresWithin(outline, picture));
         painter.restore();
     }
     painter.setRenderHint(QPainter::Antialiasing);

@@ -24,7 +24,8 @@ struct Surroundings {
     /// Of the cell that is open. Empty if the project is none.
     Ring outline = {};
 
-    void drawOver(QImage& frame, const Viewport& viewport, const Appearance& appearance, double pixelsPerMm) const;
+    void drawOver(QImage& frame, const Picture& picture, const Viewport& viewport, const Appearance& appearance,
+                  double pixelsPerMm) const;
 };
 
 } // namespace leadline
