@@ -11,36 +11,6 @@ namespace leadline {
 
 namespace {
 
-/// The sides of a polygon that decide whether it covers a point in a box: those in the box, and east of it.
-class PolygonStrip {
-public:
-    PolygonStrip(const SegmentIndex& outline, const Box& box)
-    {
-        outline.forSegments({box.min, {infinity, box.max.y}}, [&](const Segment& side) {
-            m_sides.emplace_back(side.runsNorth() ? side.from : side.to, side.runsNorth() ? side.to : side.from);
-        });
-    }
-
-    /// Holds wherever PolygonIndex::contains() or isOnEdge() does.
-    bool covers(Point point, double edgeMetres) const
-    {
-        bool inside = false;
-        for (const auto& [south, north] : m_sides) {
-            if (south.y - edgeMetres > point.y || north.y + edgeMetres < point.y) {
-                continue;
-            }
-            if (distanceSquaredToSegment(point, south, north) < 4 * edgeMetres * edgeMetres) {
-                return true;
-            }
-            inside = inside != (south.y <= point.y && north.y > point.y && cross(north - south, point - south) > 0);
-        }
-        return inside;
-    }
-
-private:
-    std::vector<std::pair<Point, Point>> m_sides;
-};
-
 class SoundingJudge {
 public:
     SoundingJudge(const LayerIndex& index, const Survey& survey, double edgeMetres, bool unsafeOnly)
@@ -127,7 +97,7 @@ private:
         for (const auto [area, mayCross] : wider) {
             const SegmentIndex& outline = m_index.areas.outline(area);
             const bool crosses = mayCross && meetsALine(box, outline);
-            if (crosses || !mayCross || (outline.bounds().intersects(box) && m_index.areas.contains(area, box.min))) {
+            if (crosses || !mayCross || m_index.areas.contains(area, box.min)) {
                 candidates.push_back({area, crosses});
             }
         }
@@ -148,19 +118,12 @@ private:
         std::ranges::transform(near, candidates.begin(), &Candidate::area);
         const bool hasEdges = std::ranges::any_of(near, &Candidate::crosses);
         const AreaFeature* throughout = hasEdges ? nullptr : m_index.areaAmong(candidates, box.min, 0);
-        std::vector<std::optional<PolygonStrip>> strips(near.size());
         const auto mayBeUnsafe = [&](Point position, double depth) {
-            for (std::size_t i = 0; i < near.size(); ++i) {
-                if (depth + depthNoiseMetres < promiseOfArea(near[i].area)) {
-                    if (near[i].crosses && !strips[i]) {
-                        strips[i].emplace(m_index.areas.outline(near[i].area), box);
-                    }
-                    if (!near[i].crosses || strips[i]->covers(position, m_edgeMetres)) {
-                        return true;
-                    }
-                }
-            }
-            return false;
+            return std::ranges::any_of(near, [&](const Candidate& one) {
+                return depth + depthNoiseMetres < promiseOfArea(one.area) &&
+                       (!one.crosses || m_index.areas.contains(one.area, position) ||
+                        m_index.areas.isOnEdge(one.area, position, m_edgeMetres));
+            });
         };
         for (std::size_t id = first; id < end; ++id) {
             const Point position = part.positions()[id];

@@ -1,13 +1,28 @@
 #include "core/checks/PolygonIndex.h"
 
+#include "core/base/MadeOnDemand.h"
+#include "core/checks/SideBands.h"
+
 namespace leadline {
+
+struct PolygonIndex::Indexed {
+    std::vector<Ring> rings;
+    Box bounds;
+    MadeOnDemand<SegmentIndex> outline;
+    MadeOnDemand<SideBands> bands;
+};
 
 template <typename Items, typename PolygonOf>
 void PolygonIndex::index(const Items& items, PolygonOf polygonOfItem)
 {
     std::vector<Polyline> diagonals;
     for (const auto& item : items) {
-        const Box bounds = m_outlines.emplace_back(std::invoke(polygonOfItem, item).rings).bounds();
+        Indexed& polygon = *m_polygons.emplace_back(std::make_shared<Indexed>());
+        polygon.rings = std::invoke(polygonOfItem, item).rings;
+        for (const Ring& ring : polygon.rings) {
+            polygon.bounds.add(ring.size() > 1 ? boundsOf(ring) : Box{});
+        }
+        const Box bounds = polygon.bounds;
         diagonals.push_back(bounds.isEmpty() ? Polyline{} : Polyline{bounds.min, bounds.max});
     }
     m_boxes = SegmentIndex(diagonals);
@@ -28,23 +43,22 @@ PolygonIndex::PolygonIndex(std::span<const ConfidenceZone> zones)
     index(zones, &ConfidenceZone::polygon);
 }
 
+const SegmentIndex& PolygonIndex::outline(std::size_t polygon) const
+{
+    Indexed& indexed = *m_polygons[polygon];
+    return indexed.outline.get([&] { return SegmentIndex(indexed.rings); });
+}
+
 bool PolygonIndex::contains(std::size_t polygon, Point point) const
 {
-    // Counting crossings needs no trust in the way that the rings turn.
-    bool inside = false;
-    m_outlines[polygon].forSegments({point, {infinity, point.y}}, [&](const Segment& segment) {
-        if ((segment.from.y <= point.y) != (segment.to.y <= point.y)) {
-            const Point south = segment.runsNorth() ? segment.from : segment.to;
-            const Point north = segment.runsNorth() ? segment.to : segment.from;
-            inside = inside != (cross(north - south, point - south) > 0);
-        }
-    });
-    return inside;
+    Indexed& indexed = *m_polygons[polygon];
+    return indexed.bounds.contains(point) &&
+           indexed.bands.get([&] { return SideBands(indexed.rings, indexed.bounds); }).contains(point);
 }
 
 bool PolygonIndex::isOnEdge(std::size_t polygon, Point point, double toleranceMetres) const
 {
-    return toleranceMetres > 0 && m_outlines[polygon].nearest(point, toleranceMetres) != nullptr;
+    return toleranceMetres > 0 && outline(polygon).nearest(point, toleranceMetres) != nullptr;
 }
 
 std::vector<std::size_t> PolygonIndex::at(Point point, double toleranceMetres) const

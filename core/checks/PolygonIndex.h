@@ -12,8 +12,8 @@ public:
     explicit PolygonIndex(std::span<const AreaFeature> areas);
     explicit PolygonIndex(std::span<const ConfidenceZone> zones);
 
-    bool isEmpty() const { return m_outlines.empty(); }
-    const SegmentIndex& outline(std::size_t polygon) const { return m_outlines[polygon]; }
+    bool isEmpty() const { return m_polygons.empty(); }
+    const SegmentIndex& outline(std::size_t polygon) const;
 
     /// Visits the polygons whose bounding box meets the box.
     template <typename Visit>
@@ -29,10 +29,13 @@ public:
     bool covers(Point point, double toleranceMetres = 0) const { return !at(point, toleranceMetres).empty(); }
 
 private:
+    struct Indexed;
+
     template <typename Items, typename PolygonOf>
     void index(const Items& items, PolygonOf polygonOfItem);
 
-    std::vector<SegmentIndex> m_outlines;
+    /// Each is indexed when it is first asked about.
+    std::vector<std::shared_ptr<Indexed>> m_polygons;
     SegmentIndex m_boxes;
 };
 
