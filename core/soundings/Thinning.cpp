@@ -1,8 +1,8 @@
 #include "core/soundings/Thinning.h"
 
 #include "core/soundings/Placement.h"
+#include "core/soundings/Standing.h"
 
-#include <bit>
 #include <numeric>
 #include <unordered_set>
 
@@ -16,69 +16,27 @@ Figure meanFigure(const ScaledSoundings& sheet)
                                sheet.rounding));
 }
 
-/// Shoalest first, each sounding that still stands is kept and strikes out those that it hides. Most are struck out
-/// before their turn, so instead of sorting them all, each leaf of the index queues its shoalest that still stands.
+/// Shoalest first, each sounding that still stands is kept and strikes out those that it hides.
+/// @param reachMm Gives two boxes that hold all those. The second may be empty.
 template <typename ReachMm, typename Hides>
 Selection strikeOut(const ScaledSoundings& sheet, const Progress& progress, ReachMm reachMm, Hides hides)
 {
-    struct Entry {
-        double depth;
-        SoundingId id;
-        bool operator<(const Entry& other) const { return depth != other.depth ? depth > other.depth : id > other.id; }
-    };
-    const BoxTree& tree = sheet.soundings.tree();
-    static_assert(Soundings::leafSize == 32);
-    std::vector<std::uint32_t> standing(tree.leafCount()); // A bit for each sounding.
-    const auto bitOf = [](SoundingId id) { return 1U << id % Soundings::leafSize; };
-    const auto forStanding = [&](std::size_t leaf, auto visit) {
-        for (std::uint32_t bits = standing[leaf]; bits != 0; bits &= bits - 1) {
-            visit(static_cast<SoundingId>(leaf * Soundings::leafSize + std::countr_zero(bits)));
-        }
-    };
-    const auto shoalestOf = [&](std::size_t leaf) {
-        Entry shoalest{infinity, 0};
-        forStanding(leaf, [&](SoundingId id) {
-            shoalest = sheet.depth(id) < shoalest.depth ? Entry{sheet.depth(id), id} : shoalest;
-        });
-        return shoalest;
-    };
-    std::priority_queue<Entry> queue({}, collect<Entry>(
-                                             tree.leafCount(),
-                                             [&](std::size_t leaf, std::vector<Entry>& found) {
-                                                 for (auto id = static_cast<SoundingId>(tree.leafBegin(leaf));
-                                                      id < tree.leafEnd(leaf); ++id) {
-                                                     standing[leaf] |= sheet.soundings.isRepeat(id) ? 0 : bitOf(id);
-                                                 }
-                                                 found.push_back(shoalestOf(leaf));
-                                             },
-                                             256));
-
+    Standing standing(sheet.soundings);
     Selection kept;
     const double mm = sheet.scale.metres(1);
     const double perMetre = 1 / mm;
-    while (!queue.empty() && queue.top().depth < infinity) {
-        const SoundingId id = queue.top().id;
-        queue.pop();
-        std::uint32_t& own = standing[id / Soundings::leafSize];
-        if ((own & bitOf(id)) != 0) {
-            own &= ~bitOf(id);
-            progress.throwIfCancelled();
-            kept.push_back({id});
-            const Figure figure(sheet.charted(id));
-            const Box reach = reachMm(id, figure);
-            const Point at = sheet.at(id);
-            tree.forLeaves({at + reach.min * mm, at + reach.max * mm}, [&](std::size_t leaf) {
-                std::uint32_t hidden = 0;
-                forStanding(leaf, [&](SoundingId other) {
-                    hidden |= bitOf(other) *
-                              static_cast<std::uint32_t>(hides(reach, figure, (sheet.at(other) - at) * perMetre));
-                });
-                standing[leaf] &= ~hidden;
-            });
-        }
-        if (own != 0) {
-            queue.push(shoalestOf(id / Soundings::leafSize));
-        }
+    while (const std::optional<SoundingId> id = standing.shoalest()) {
+        progress.throwIfCancelled();
+        kept.push_back({*id});
+        const Figure figure(sheet.charted(*id));
+        const std::array<Box, 2> reach = reachMm(*id, figure);
+        const Point at = sheet.at(*id);
+        const auto onGround = [&](const Box& box) {
+            return Box{at + box.min * mm, at + box.max * mm}.grown(1e-4 * mm);
+        };
+        standing.remove(*id);
+        standing.removeIf(*id, std::array{onGround(reach[0]), onGround(reach[1])},
+                          [&](Point other) { return hides(reach[0], figure, (other - at) * perMetre); });
     }
     return kept;
 }
@@ -87,7 +45,10 @@ template <typename RadiusMm>
 Selection strikeOutCircles(const ScaledSoundings& sheet, const Progress& progress, RadiusMm radiusMm)
 {
     return strikeOut(
-        sheet, progress, [&](SoundingId id, const Figure&) { return Box::around({}, radiusMm(id)); },
+        sheet, progress,
+        [&](SoundingId id, const Figure&) {
+            return std::array{Box::around({}, radiusMm(id)), Box{}};
+        },
         [](const Box& reach, const Figure&, Point offset) { return length(offset) < reach.max.x; });
 }
 
@@ -96,7 +57,10 @@ Selection strikeOutCircles(const ScaledSoundings& sheet, const Progress& progres
 Selection selectByLabel(const ScaledSoundings& sheet, const Progress& progress)
 {
     const Selection uncovered = strikeOut(
-        sheet, progress, [](SoundingId, const Figure& figure) { return figure.bounds(); },
+        sheet, progress,
+        [](SoundingId, const Figure& figure) {
+            return std::array{figure.ink().front(), figure.ink().size() > 1 ? figure.ink().back() : Box{}};
+        },
         [](const Box&, const Figure& figure, Point offset) { return figure.covers(offset); });
     Placement placement(sheet);
     for (const Pick pick : uncovered) {
