@@ -53,22 +53,26 @@ public:
     {
         m_squares += rescanPart(triangle, visit, 0, 1);
     }
+    /// The same with visit(result, id, error), which is faster as the result can stay in registers.
+    template <typename Result, typename Visit>
+    Result rescan(const Triangle& triangle, Result result, Visit visit)
+    {
+        m_squares += rescanInto(triangle, result, visit, 0, 1);
+        return result;
+    }
     /// The same on all cores. Each part has a result of its own, for visit(result, id, error).
     template <typename Result, std::size_t Parts, typename Visit>
     void rescanInParts(const Triangle& triangle, std::array<Result, Parts>& results, Visit visit)
     {
         std::array<double, Parts> changes{};
         forEachIndex(
-            Parts,
-            [&](std::size_t part) {
-                Result result = results[part];
-                changes[part] = rescanPart(
-                    triangle, [&](VertexId id, double error) { visit(result, id, error); }, part, Parts);
-                results[part] = result;
-            },
+            Parts, [&](std::size_t part) { changes[part] = rescanInto(triangle, results[part], visit, part, Parts); },
             1);
         m_squares += std::accumulate(changes.begin(), changes.end(), 0.0);
     }
+
+    /// Before rescanning some small triangles.
+    void prefetch(std::span<const Triangle> triangles) const;
 
     double errorAt(VertexId id) const { return m_errors[id]; }
     /// What an error at a point counts for in choosing vertices.
@@ -86,23 +90,35 @@ public:
     std::vector<FitErrors> curve;
 
 private:
+    template <typename Result, typename Visit>
+    [[gnu::flatten]] double rescanInto(const Triangle& triangle, Result& result, Visit visit, std::size_t part,
+                                       std::size_t parts)
+    {
+        Result own = result;
+        const double change = rescanPart(
+            triangle, [&](VertexId id, double error) { visit(own, id, error); }, part, parts);
+        result = own;
+        return change;
+    }
     /// @returns The change in the sum of squares, if that is kept.
     template <typename Visit>
     double rescanPart(const Triangle& triangle, Visit visit, std::size_t part, std::size_t parts)
     {
         double* errors = m_errors.data();
         double change = 0;
-        const bool keepsSquares = stopsOnRmse();
-        points.scan(
-            triangle, points.depths(),
-            [&](VertexId id, double error) {
-                if (keepsSquares) {
-                    change += shareOf(id) * (error * error - errors[id] * errors[id]);
-                }
-                errors[id] = error;
-                visit(id, error);
-            },
-            part, parts);
+        const auto note = [&](VertexId id, double error) {
+            errors[id] = error;
+            visit(id, error);
+        };
+        const auto noteWithSquares = [&](VertexId id, double error) {
+            change += shareOf(id) * (error * error - errors[id] * errors[id]);
+            note(id, error);
+        };
+        if (stopsOnRmse()) {
+            points.scan(triangle, points.depths(), noteWithSquares, part, parts);
+        } else {
+            points.scan(triangle, points.depths(), note, part, parts);
+        }
         return change;
     }
     double shareOf(VertexId id) const { return options.stop == StopRule::WeightedRmse ? points.weights()[id] : 1; }

@@ -29,9 +29,10 @@ void refine(Fit& fit, double limit, const Progress& progress)
     const StopRule stop = fit.options.stop;
     const double toleratedMetres = stop == StopRule::MaxError ? limit : roundOffMetres;
     std::priority_queue<WorstPoint> queue;
-    const auto consider = [&](WorstPoint& worst, VertexId id, double error) {
-        const double significance = std::abs(error) * fit.weightOf(id);
-        if (significance > worst.significance && std::abs(error) > toleratedMetres && !fit.tin.hasVertex(id)) {
+    const float* weights = fit.options.weighted ? fit.points.weights().data() : nullptr;
+    const auto consider = [weights, toleratedMetres](WorstPoint& worst, VertexId id, double error) {
+        const double significance = weights != nullptr ? std::abs(error) * weights[id] : std::abs(error);
+        if (significance > worst.significance && std::abs(error) > toleratedMetres) {
             worst.significance = significance;
             worst.id = id;
         }
@@ -40,12 +41,18 @@ void refine(Fit& fit, double limit, const Progress& progress)
         constexpr double worthSharingOut = 1500;
         WorstPoint worst{0, 0, triangle[0]};
         if (fit.points.countIn(triangle) < worthSharingOut) {
-            fit.rescan(triangle, [&](VertexId id, double error) { consider(worst, id, error); });
+            worst = fit.rescan(triangle, worst, consider);
         } else {
             std::array<WorstPoint, 6> parts;
             parts.fill(worst);
             fit.rescanInParts(triangle, parts, consider);
             worst = *std::max_element(parts.begin(), parts.end());
+        }
+        // Seldom, so the scan above does not ask.
+        if (worst.significance > 0 && fit.tin.hasVertex(worst.id)) {
+            worst = {0, 0, triangle[0]};
+            fit.rescan(triangle,
+                       [&](VertexId id, double error) { consider(worst, id, fit.tin.hasVertex(id) ? 0 : error); });
         }
         if (worst.significance > 0) {
             queue.push(worst);
@@ -73,6 +80,7 @@ void refine(Fit& fit, double limit, const Progress& progress)
         }
         fit.tin.insert(worst.id, worst.near);
         fit.tin.trianglesAround(worst.id, triangles);
+        fit.prefetch(triangles);
         std::ranges::for_each(triangles, rescan);
         fit.sampleCurve();
     }

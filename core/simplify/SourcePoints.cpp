@@ -1,6 +1,7 @@
 #include "core/simplify/SourcePoints.h"
 
-#include "core/base/Parallel.h"
+#include "core/base/Dealing.h"
+#include "core/base/Predicates.h"
 
 #include <numeric>
 
@@ -23,10 +24,10 @@ SourcePoints::Outline::Outline(Point a, Point b, Point c) : m_low(a), m_middle(b
 }
 
 SourcePoints::SourcePoints(const PointCloud& cloud, std::size_t soundingCount)
-    : m_positions(cloud.size()), m_depths(cloud.size()), m_weights(cloud.size(), 1), m_soundingCount(soundingCount),
-      m_cellStarts(cloud.size() + 1, size())
+    : m_positions(sizedVector<Point>(cloud.size())), m_depths(sizedVector<double>(cloud.size())),
+      m_weights(sizedVector(cloud.size(), 1.0F)), m_soundingCount(soundingCount),
+      m_cellStarts(sizedVector(cloud.size() + 1, size()))
 {
-
     m_origins = sortIntoStrips(cloud.positions);
     forEachIndex(
         m_strips.size(),
@@ -37,9 +38,7 @@ SourcePoints::SourcePoints(const PointCloud& cloud, std::size_t soundingCount)
             for (VertexId id = strip.begin; id < strip.end; ++id) {
                 members.emplace_back(cloud.positions[m_origins[id]], m_origins[id]);
             }
-            std::ranges::sort(members, [](const auto& a, const auto& b) {
-                return a.first.x != b.first.x ? a.first.x < b.first.x : a.first.y < b.first.y;
-            });
+            std::ranges::sort(members, [](const auto& a, const auto& b) { return isWestOf(a.first, b.first); });
             VertexId id = strip.begin;
             for (const auto& [position, origin] : members) {
                 m_positions[id] = position;
@@ -52,6 +51,26 @@ SourcePoints::SourcePoints(const PointCloud& cloud, std::size_t soundingCount)
             indexStrip(strip);
         },
         16);
+    findRowsAlike();
+}
+
+void SourcePoints::findRowsAlike()
+{
+    const auto pointsOf = [&](const Strip& strip) {
+        return std::span(m_positions).first(strip.end).subspan(strip.begin);
+    };
+    forEachIndex(
+        m_strips.size(),
+        [&](std::size_t i) {
+            const bool isAlike =
+                i > 0 && m_strips[i].south == m_strips[i].north &&
+                std::ranges::equal(pointsOf(m_strips[i]), pointsOf(m_strips[i - 1]), {}, &Point::x, &Point::x);
+            m_strips[i].sinceAlike = isAlike ? 1 : 0;
+        },
+        64);
+    for (std::size_t i = 1; i < m_strips.size(); ++i) {
+        m_strips[i].sinceAlike *= m_strips[i - 1].sinceAlike + 1;
+    }
 }
 
 /// Strips hold about equal numbers of points, so that empty parts of the survey cost nothing.
@@ -101,6 +120,26 @@ void SourcePoints::indexStrip(Strip& strip)
     }
     while (cell < strip.end) {
         m_cellStarts[cell++] = strip.end;
+    }
+}
+
+void SourcePoints::prefetch(const Box& box, const std::vector<double>& values) const
+{
+    constexpr std::size_t mostLines = 400;
+    std::size_t lines = 0;
+    for (auto strip = std::ranges::lower_bound(m_strips, box.min.y, {}, &Strip::north);
+         strip != m_strips.end() && strip->south <= box.max.y && lines < mostLines; ++strip) {
+        const VertexId last = cellOf(*strip, box.max.x);
+        const VertexId first = cellOf(*strip, box.min.x);
+        for (VertexId id = first; id <= last && lines < mostLines; id += 8, ++lines) {
+            __builtin_prefetch(&m_depths[id]);
+            __builtin_prefetch(&values[id]);
+            if (strip->sinceAlike == 0) {
+                __builtin_prefetch(&m_cellStarts[id]);
+                __builtin_prefetch(&m_positions[id]);
+                __builtin_prefetch(&m_positions[std::min(id + 4, last)]);
+            }
+        }
     }
 }
 

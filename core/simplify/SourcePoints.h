@@ -23,6 +23,7 @@ public:
     /// Where in the cloud a point was.
     std::uint32_t originOf(VertexId id) const { return m_origins[id]; }
     bool isSounding(VertexId id) const { return m_origins[id] < m_soundingCount; }
+    bool areAllSoundings() const { return m_soundingCount == size(); }
     /// Few points, among which are all corners of the convex hull.
     std::vector<VertexId> outermost() const;
 
@@ -36,6 +37,8 @@ public:
     template <typename Visit>
     void scan(const Triangle& corners, const std::vector<double>& vertexDepths, Visit visit, std::size_t part = 0,
               std::size_t parts = 1) const;
+    /// Asks the memory for all that scanning a small box will read, and for the same points' entries in an array.
+    void prefetch(const Box& box, const std::vector<double>& values) const;
     /// About how many points a triangle holds.
     double countIn(const Triangle& corners) const
     {
@@ -51,6 +54,8 @@ private:
         double cellsPerMetre;
         VertexId begin;
         VertexId end;
+        /// How many strips back the first row with the same eastings is. Reading those from it spares the memory.
+        std::uint32_t sinceAlike = 0;
     };
 
     /// A triangle as the scan needs it.
@@ -77,6 +82,7 @@ private:
     }
     std::vector<VertexId> sortIntoStrips(std::span<const Point> positions);
     void indexStrip(Strip& strip);
+    void findRowsAlike();
     VertexId firstFrom(const Strip& strip, double x) const;
     static VertexId cellOf(const Strip& strip, double x)
     {
@@ -113,6 +119,9 @@ inline std::pair<double, double> SourcePoints::Outline::reach(double south, doub
 inline VertexId SourcePoints::firstFrom(const Strip& strip, double x) const
 {
     const VertexId cell = cellOf(strip, x);
+    if (const VertexId first = m_cellStarts[cell]; m_cellStarts[cell + 1] == first + 1) {
+        return first + static_cast<VertexId>(m_positions[first].x < x);
+    }
     const auto all = m_positions.begin();
     return static_cast<VertexId>(std::partition_point(all + m_cellStarts[cell], all + m_cellStarts[cell + 1],
                                                       [x](Point point) { return point.x < x; }) -
@@ -147,24 +156,23 @@ void SourcePoints::scan(const Triangle& corners, const std::vector<double>& vert
     }
     for (; strip != beyond && strip->south <= outline.north() + m_slackMetres; ++strip) {
         const auto [west, east] = outline.reach(strip->south - m_slackMetres, strip->north + m_slackMetres);
-        // A small triangle has a few points in each of many strips, which lie far apart in memory.
-        const VertexId ahead = cellOf(*(strip + std::min<std::ptrdiff_t>(4, m_strips.end() - strip - 1)), west);
-        __builtin_prefetch(&m_cellStarts[ahead]);
-        __builtin_prefetch(positions + ahead);
-        __builtin_prefetch(depths + ahead);
-        const bool isRow = strip->south == strip->north;
-        const double last = east + m_slackMetres;
-        const VertexId end = strip->end;
-        for (VertexId id = firstFrom(*strip, west - m_slackMetres); id < end && positions[id].x <= last; ++id) {
-            const Point offset = positions[id] - a;
-            if (!isRow) {
-                const double towardsB = cross(offset, ac);
-                const double towardsC = cross(ab, offset);
-                if (std::min(std::min(towardsB, towardsC), twiceArea - towardsB - towardsC) < -slack) {
-                    continue;
-                }
+        const Strip& columns = *(strip - strip->sinceAlike);
+        const VertexId first = firstFrom(columns, west - m_slackMetres);
+        const VertexId end = firstFrom(columns, east + m_slackMetres);
+        if (strip->south == strip->north) {
+            const double rise = gradient.y * (strip->south - a.y);
+            for (VertexId column = first, id = first + strip->begin - columns.begin; column < end; ++column, ++id) {
+                visit(id, depth - depths[id] + (gradient.x * (positions[column].x - a.x) + rise));
             }
-            visit(id, depth - depths[id] + dot(gradient, offset));
+            continue;
+        }
+        for (VertexId id = first; id < end; ++id) {
+            const Point offset = positions[id] - a;
+            const double towardsB = cross(offset, ac);
+            const double towardsC = cross(ab, offset);
+            if (std::min(std::min(towardsB, towardsC), twiceArea - towardsB - towardsC) >= -slack) {
+                visit(id, depth - depths[id] + dot(gradient, offset));
+            }
         }
     }
 }
