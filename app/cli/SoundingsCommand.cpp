@@ -90,8 +90,7 @@ ExitStatus runSoundings(const Arguments& arguments, Console& console)
         rungs.push_back({{denominator}, charts.back() ? &charts.back()->isobaths : nullptr});
     }
     progress.report(Text::tr("Selecting soundings"));
-    const SelectionContext context{rungs.front().isobaths,
-                                   charts.front() ? charts.front()->labels : std::span<const ContourLabel>{}, dredged};
+    const SelectionContext context{rungs.front().isobaths, {}, dredged};
     const std::vector<Selection> selections =
         rungs.size() > 1
             ? selectLadder(soundings, rungs, rounding, dredged, progress)

@@ -1,31 +1,44 @@
 #include "core/base/SegmentIndex.h"
 
+#include "core/base/EastwardRay.h"
 #include "core/base/HilbertOrder.h"
 
 namespace leadline {
 
 SegmentIndex::SegmentIndex(std::span<const std::span<const Point>> lines)
 {
-    // Consecutive segments are near one another already, so only short runs of them need sorting.
-    constexpr std::uint32_t runLength = 8;
-    std::vector<std::pair<std::uint32_t, std::uint32_t>> runs;
-    std::vector<Point> runStarts;
-    std::size_t total = 0;
+    // Consecutive segments are near one another already, so only runs of them need sorting.
+    constexpr std::uint32_t leafSize = 8;
+    constexpr std::uint32_t runLength = 4 * leafSize;
+    struct Run {
+        std::uint32_t line;
+        std::uint32_t first;
+        std::uint32_t end;
+    };
+    std::vector<Run> runs;
+    std::vector<Point> middles;
     for (std::uint32_t line = 0; line < lines.size(); ++line) {
-        total += lines[line].size();
         for (std::uint32_t first = 0; first + 1 < lines[line].size(); first += runLength) {
-            runs.emplace_back(line, first);
-            runStarts.push_back(lines[line][first]);
+            runs.push_back({line, first, std::min<std::uint32_t>(first + runLength, lines[line].size() - 1)});
+            middles.push_back(lines[line][(first + runs.back().end) / 2]);
         }
     }
-    m_segments.reserve(total);
-    for (const std::uint32_t run : hilbertOrder(runStarts)) {
-        const auto [line, first] = runs[run];
-        for (std::uint32_t i = first; i < first + runLength && i + 1 < lines[line].size(); ++i) {
-            m_segments.push_back({lines[line][i], lines[line][i + 1], line, i});
-        }
+    const std::vector<std::uint32_t> order = hilbertOrder(middles);
+    std::vector<std::size_t> starts(runs.size() + 1);
+    for (std::size_t i = 0; i < runs.size(); ++i) {
+        starts[i + 1] = starts[i] + runs[order[i]].end - runs[order[i]].first;
     }
-    m_tree = BoxTree(m_segments.size(), runLength, [&](std::size_t i) { return m_segments[i].bounds(); });
+    m_segments.resize(starts.back());
+    forEachIndex(
+        runs.size(),
+        [&](std::size_t i) {
+            const auto [line, first, end] = runs[order[i]];
+            for (std::uint32_t k = first; k < end; ++k) {
+                m_segments[starts[i] + k - first] = {lines[line][k], lines[line][k + 1], line, k};
+            }
+        },
+        512);
+    m_tree = BoxTree(m_segments.size(), leafSize, [&](std::size_t i) { return m_segments[i].bounds(); });
 }
 
 SegmentIndex::SegmentIndex(const std::vector<Polyline>& lines)
@@ -65,24 +78,10 @@ double SegmentIndex::distanceTo(Point point, double reach) const
 const Segment* SegmentIndex::firstToTheEast(Point point) const
 {
     const Segment* found = nullptr;
-    double foundSlope = infinity;
-    Box ray{point, {infinity, point.y}};
-    m_tree.forItems(ray, [&](std::size_t item) {
-        const Segment& segment = m_segments[item];
-        if ((segment.from.y <= point.y) == (segment.to.y <= point.y)) {
-            return;
-        }
-        const Point south = segment.runsNorth() ? segment.from : segment.to;
-        const Point north = segment.runsNorth() ? segment.to : segment.from;
-        const double slope = (north.x - south.x) / (north.y - south.y);
-        const double x =
-            std::clamp(south.x + (point.y - south.y) * slope, std::min(south.x, north.x), std::max(south.x, north.x));
-        // Segments that leave one vertex on the ray are told apart by where they are just north of it.
-        if (x > point.x && (x < ray.max.x || (x == ray.max.x && slope < foundSlope))) {
-            ray.max.x = x;
-            foundSlope = slope;
-            found = &segment;
-        }
+    EastwardRay ray(point);
+    ray.cast(bounds(), [&] {
+        m_tree.forItems(ray.box(),
+                        [&](std::size_t item) { found = ray.meets(m_segments[item]) ? &m_segments[item] : found; });
     });
     return found;
 }

@@ -1,5 +1,7 @@
 #include "core/base/Shape.h"
 
+#include "core/base/InnerCircle.h"
+
 #include <geos_c.h>
 
 #include <functional>
@@ -242,8 +244,7 @@ bool holdsCircle(const Polygon& polygon, double radiusMetres)
     for (const Ring& ring : polygon.rings) {
         mostWithout += radiusMetres * lengthOf(ring) + circle;
     }
-    return area >= circle &&
-           (area > mostWithout || Shape(polygon).largestInnerCircle(radiusMetres / 100).radius >= radiusMetres);
+    return area >= circle && (area > mostWithout || fitsCircle(polygon.rings, radiusMetres));
 }
 
 } // namespace leadline

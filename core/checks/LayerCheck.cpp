@@ -4,6 +4,7 @@
 #include "core/checks/Crossings.h"
 #include "core/checks/DangerCheck.h"
 #include "core/checks/DatumCheck.h"
+#include "core/checks/HiddenShoals.h"
 #include "core/checks/LayerSafety.h"
 #include "core/checks/LayerTopology.h"
 #include "core/checks/LegibilityCheck.h"
@@ -28,22 +29,35 @@ std::vector<Finding> topologyOf(const LayerIndex& index, const Progress& progres
 std::vector<Finding> finishOf(const LayerIndex& index, const FinishChecks& checks, const Progress& progress)
 {
     const ChartLayers& layers = index.layers;
-    const std::vector<bool> isOnTop = areasOnTop(index);
-    std::vector<Finding> findings = findS58Faults(index, isOnTop);
-    append(findings, findUnflaggedDangers(index));
-    progress.throwIfCancelled();
-    if (checks.legibility) {
-        append(findings, findIllegibleLines(layers.contours, {*checks.legibility, layers.scale}));
-        append(findings, findDenseVertices(layers.contours, layers.scale));
-    }
-    if (checks.figures) {
-        append(findings, findFaultyFigures(index));
-        append(findings, findShoalsWithoutSounding(index, isOnTop));
-        if (checks.sheet != nullptr) {
-            append(findings, describeHiddenShoals(index, *checks.sheet, checks.confidence, progress));
+    const Recall recall = checks.recall.value_or(Recall());
+    const auto ofAreas = [&] {
+        const LayerRecall known(layers, recall);
+        const std::vector<bool> isOnTop = areasOnTop(index, known);
+        const std::vector<const AreaFeature*> areas = areasOfSoundings(index);
+        std::vector<Finding> findings = findS58Faults(index, isOnTop, areas, known);
+        append(findings, findUnflaggedDangers(index));
+        progress.throwIfCancelled();
+        if (checks.figures) {
+            append(findings, findFaultyFigures(index, areas));
+            append(findings, findShoalsWithoutSounding(index, isOnTop));
         }
-    }
-    return findings;
+        return findings;
+    };
+    const auto ofLines = [&] {
+        std::vector<Finding> findings;
+        if (checks.figures && checks.sheet != nullptr) {
+            findings = !layers.isForeign()
+                           ? watchForHiddenShoals(index, *checks.sheet, checks.confidence, recall, progress)
+                           : describeHiddenShoals(index, *checks.sheet, checks.confidence, progress);
+        }
+        if (checks.legibility) {
+            append(findings, findIllegibleLines(layers.contours, {*checks.legibility, layers.scale}, recall));
+            append(findings, findDenseVertices(layers.contours, layers.scale));
+        }
+        return findings;
+    };
+    return collect<Finding>(
+        2, [&](std::size_t half, std::vector<Finding>& found) { found = half == 0 ? ofAreas() : ofLines(); }, 1);
 }
 
 } // namespace

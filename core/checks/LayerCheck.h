@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Recall.h"
 #include "core/chart/ChartLayers.h"
 #include "core/checks/SafetyCheck.h"
 #include "core/generalise/Legibility.h"
@@ -42,6 +43,8 @@ struct FinishChecks {
     /// The source soundings, for hidden shoals. May be null.
     const ScaledSoundings* sheet = nullptr;
     Confidence confidence = Confidence::Unassessed;
+    /// For one of Leadline's own charts, to check again only what has changed.
+    std::optional<Recall> recall = {};
 };
 
 /// The part of checkLayers() that follows safety and topology: legibility, figures and S-58.

@@ -189,23 +189,33 @@ std::vector<Finding> findFaultyAreas(const LayerIndex& index, const Progress& pr
 
 std::vector<bool> areasOnTop(const LayerIndex& index)
 {
+    return areasOnTop(index, LayerRecall(index.layers));
+}
+
+std::vector<bool> areasOnTop(const LayerIndex& index, const LayerRecall& known)
+{
     const std::vector<AreaFeature>& areas = index.layers.areas;
-    const auto tops = collect<std::uint8_t>(
-        areas.size(),
-        [&](std::size_t id, auto& found) {
-            const auto bordersShoaler = [&](const Segment& segment) {
-                const Point middle = lerp(segment.from, segment.to, 0.5);
-                bool shoaler = index.land.covers(middle, index.toleranceMetres);
-                index.areas.forCandidates(Box::around(middle, index.toleranceMetres), [&](std::size_t other) {
-                    shoaler = shoaler || (promiseOf(areas[other]) < promiseOf(areas[id]) &&
-                                          index.areas.isOnEdge(other, middle, index.toleranceMetres));
-                });
-                return shoaler;
-            };
-            found.push_back(std::ranges::none_of(index.areas.outline(id).segments(), bordersShoaler) ? 1 : 0);
-        },
-        8);
-    return {tops.begin(), tops.end()};
+    const auto keyOf = [&](std::size_t id) {
+        return Fingerprint::of(areas[id].polygon, promiseOf(areas[id]),
+                               known.areasNear(index.areas.outline(id).bounds().grown(index.toleranceMetres)));
+    };
+    const auto tops = known.recall.each("tops", areas.size(), keyOf, [&](std::size_t id) {
+        const auto bordersShoaler = [&](const Segment& segment) {
+            const Point middle = lerp(segment.from, segment.to, 0.5);
+            bool shoaler = index.land.covers(middle, index.toleranceMetres);
+            index.areas.forCandidates(Box::around(middle, index.toleranceMetres), [&](std::size_t other) {
+                shoaler = shoaler || (promiseOf(areas[other]) < promiseOf(areas[id]) &&
+                                      index.areas.isOnEdge(other, middle, index.toleranceMetres));
+            });
+            return shoaler;
+        };
+        return std::ranges::none_of(index.areas.outline(id).segments(), bordersShoaler);
+    });
+    std::vector<bool> isOnTop(areas.size());
+    for (std::size_t id = 0; id < areas.size(); ++id) {
+        isOnTop[id] = tops[id];
+    }
+    return isOnTop;
 }
 
 } // namespace leadline

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/chart/Finding.h"
-#include "core/checks/PolygonIndex.h"
+#include "core/checks/LayerRecall.h"
 
 namespace leadline {
 
@@ -14,5 +14,6 @@ std::vector<Finding> findFaultyAreas(const LayerIndex& index, const Progress& pr
 
 /// Areas with no shoaler neighbour, and no land beside them.
 std::vector<bool> areasOnTop(const LayerIndex& index);
+std::vector<bool> areasOnTop(const LayerIndex& index, const LayerRecall& known);
 
 } // namespace leadline

@@ -119,32 +119,34 @@ std::vector<Finding> findFaultyRanges(const LayerIndex& index, const std::vector
 }
 
 /// Areas that reach beyond the coverage, or have no zone of confidence. One point of each edge stands for it.
-std::vector<Finding> findUncoveredAreas(const LayerIndex& index)
+std::vector<Finding> findUncoveredAreas(const LayerIndex& index, const LayerRecall& known)
 {
     const ChartLayers& layers = index.layers;
-    return collect<Finding>(
-        layers.areas.size(),
-        [&](std::size_t id, std::vector<Finding>& found) {
-            const Ring& outline = layers.areas[id].polygon.rings.front();
-            const std::size_t stride = outline.size() / 64 + 1;
-            const auto test = [&](const PolygonIndex& cover, const char* check, const QString& what) {
-                std::vector<Point> places;
-                for (std::size_t i = 0; !cover.isEmpty() && i < outline.size(); i += stride) {
-                    if (!cover.covers(outline[i], index.toleranceMetres)) {
-                        places.push_back(outline[i]);
-                    }
+    const auto keyOf = [&](std::size_t id) { return Fingerprint::of(layers.areas[id].polygon.rings.front()); };
+    const auto findingsOf = [&](std::size_t id) {
+        std::vector<Finding> found;
+        const Ring& outline = layers.areas[id].polygon.rings.front();
+        const std::size_t stride = outline.size() / 64 + 1;
+        const auto test = [&](const PolygonIndex& cover, const char* check, const QString& what) {
+            std::vector<Point> places;
+            for (std::size_t i = 0; !cover.isEmpty() && i < outline.size(); i += stride) {
+                if (!cover.covers(outline[i], index.toleranceMetres)) {
+                    places.push_back(outline[i]);
                 }
-                if (!places.empty()) {
-                    found.push_back(s58Finding(check, what, std::move(places)));
-                }
-            };
-            test(index.coverage, "544", Text::tr("a depth area reaches outside the coverage"));
-            test(index.zones, "549", Text::tr("a depth area has no zone of confidence"));
-        },
-        16);
+            }
+            if (!places.empty()) {
+                found.push_back(s58Finding(check, what, std::move(places)));
+            }
+        };
+        test(index.coverage, "544", Text::tr("a depth area reaches outside the coverage"));
+        test(index.zones, "549", Text::tr("a depth area has no zone of confidence"));
+        return found;
+    };
+    return known.recall.each("uncovered", layers.areas.size(), keyOf, findingsOf).joined();
 }
 
-std::vector<Finding> findMisplacedSoundings(const LayerIndex& index, const std::vector<bool>& isOnTop)
+std::vector<Finding> findMisplacedSoundings(const LayerIndex& index, const std::vector<bool>& isOnTop,
+                                            std::span<const AreaFeature* const> areas)
 {
     const ChartLayers& layers = index.layers;
     std::vector<Finding> findings;
@@ -156,20 +158,64 @@ std::vector<Finding> findMisplacedSoundings(const LayerIndex& index, const std::
     }
     for (const ChartedSounding& sounding : layers.soundings) {
         const Point at = sounding.position;
-        const QString depth = localNumber(sounding.chartedMetres);
+        const auto depth = [&] { return localNumber(sounding.chartedMetres); };
         if (!taken.emplace(at.x, at.y).second) {
             findings.push_back(
-                s58Finding("81", Text::tr("the sounding %1 shares its position with another").arg(depth), {at}));
+                s58Finding("81", Text::tr("the sounding %1 shares its position with another").arg(depth()), {at}));
         }
-        const AreaFeature* area = index.areaAt(at);
+        const AreaFeature* area = areas[&sounding - layers.soundings.data()];
         if (area == nullptr && !index.coverage.isEmpty() && !index.coverage.covers(at, index.toleranceMetres)) {
             findings.push_back(
-                s58Finding("544", Text::tr("the sounding %1 lies outside the coverage").arg(depth), {at}));
+                s58Finding("544", Text::tr("the sounding %1 lies outside the coverage").arg(depth()), {at}));
         } else if (area != nullptr && !area->isDredged && !isOnTop[area - layers.areas.data()] &&
                    promiseOf(*area) > leastOfAll && isSameDepth(area->leastMetres, layers.depthInFile(sounding))) {
             findings.push_back(s58Finding(
-                "1768", Text::tr("the sounding %1 lies on the deep side of its own contour").arg(depth), {at}));
+                "1768", Text::tr("the sounding %1 lies on the deep side of its own contour").arg(depth()), {at}));
         }
+    }
+    return findings;
+}
+
+std::vector<Finding> faultsOfContours(const LayerIndex& index, const LayerRecall& known)
+{
+    const ChartLayers& layers = index.layers;
+    const LineRuns lines(spansOf(layers.contours, &ContourFeature::points), layers.scale.metres(1),
+                         [&](std::size_t id) { return Fingerprint::of(layers.contours[id].depthMetres); });
+    const std::vector<LineRuns::Run>& runs = lines.runs();
+    const auto isWholeLine = [&](const LineRuns::Run& run) {
+        return run.points.size() == layers.contours[run.line].points.size();
+    };
+    const auto keyOf = [&](std::size_t i) {
+        return Fingerprint::of(runs[i].print, isWholeLine(runs[i]),
+                               known.areasNear(runs[i].bounds.grown(index.toleranceMetres)));
+    };
+    const auto faultsOfRun = [&](std::size_t i) {
+        // Every millimetre or so is enough for a fault that can be seen.
+        const double fewest = isWholeLine(runs[i]) ? 2 : 1;
+        const auto steps = std::clamp(layers.scale.millimetres(lengthOf(runs[i].points)), fewest, 1e5);
+        const Polyline samples = resampled(runs[i].points, static_cast<std::size_t>(steps));
+        std::vector<std::pair<ContourFault, Point>> faults;
+        for (const Point sample : std::span(samples).subspan(1, samples.size() - 2)) {
+            const ContourFault fault = contourFaultAt(index, sample, layers.contours[runs[i].line].depthMetres);
+            if (fault != ContourFault::None) {
+                faults.emplace_back(fault, sample);
+            }
+        }
+        return faults;
+    };
+    const auto faults = known.recall.each("contours", runs.size(), keyOf, faultsOfRun);
+    std::map<std::pair<std::uint32_t, ContourFault>, std::vector<Point>> places;
+    for (std::size_t i = 0; i < runs.size(); ++i) {
+        for (const auto& [fault, place] : faults[i]) {
+            places[{runs[i].line, fault}].push_back(place);
+        }
+    }
+    std::vector<Finding> findings;
+    for (auto& [what, where] : places) {
+        Finding& finding =
+            findings.emplace_back(describeContourFault(what.second, layers.contours[what.first].depthMetres));
+        finding.magnitude = static_cast<double>(where.size());
+        finding.places = std::move(where);
     }
     return findings;
 }
@@ -178,35 +224,21 @@ std::vector<Finding> findMisplacedSoundings(const LayerIndex& index, const std::
 
 std::vector<Finding> findFaultyContours(const LayerIndex& index)
 {
-    const ChartLayers& layers = index.layers;
-    return collect<Finding>(
-        layers.contours.size(),
-        [&](std::size_t id, std::vector<Finding>& found) {
-            const ContourFeature& contour = layers.contours[id];
-            // Every millimetre or so is enough for a fault that can be seen.
-            const auto steps =
-                static_cast<std::size_t>(std::clamp(layers.scale.millimetres(lengthOf(contour.points)), 2.0, 1e5));
-            const Polyline samples = resampled(contour.points, steps);
-            std::map<ContourFault, std::vector<Point>> places;
-            for (std::size_t i = 1; i + 1 < samples.size(); ++i) {
-                places[contourFaultAt(index, samples[i], contour.depthMetres)].push_back(samples[i]);
-            }
-            places.erase(ContourFault::None);
-            for (auto& [fault, where] : places) {
-                Finding& finding = found.emplace_back(describeContourFault(fault, contour.depthMetres));
-                finding.magnitude = static_cast<double>(where.size());
-                finding.places = std::move(where);
-            }
-        },
-        16);
+    return faultsOfContours(index, LayerRecall(index.layers));
 }
 
 std::vector<Finding> findS58Faults(const LayerIndex& index, const std::vector<bool>& isOnTop)
 {
-    std::vector<Finding> findings = findFaultyContours(index);
+    return findS58Faults(index, isOnTop, areasOfSoundings(index), LayerRecall(index.layers));
+}
+
+std::vector<Finding> findS58Faults(const LayerIndex& index, const std::vector<bool>& isOnTop,
+                                   std::span<const AreaFeature* const> areas, const LayerRecall& known)
+{
+    std::vector<Finding> findings = faultsOfContours(index, known);
     append(findings, findFaultyRanges(index, isOnTop));
-    append(findings, findUncoveredAreas(index));
-    append(findings, findMisplacedSoundings(index, isOnTop));
+    append(findings, findUncoveredAreas(index, known));
+    append(findings, findMisplacedSoundings(index, isOnTop, areas));
     return findings;
 }
 

@@ -1,12 +1,14 @@
 #pragma once
 
 #include "core/chart/Finding.h"
-#include "core/checks/PolygonIndex.h"
+#include "core/checks/LayerRecall.h"
 
 namespace leadline {
 
 /// Figures that overlap, and figures shoaler than the area they stand in that are not flagged so.
 std::vector<Finding> findFaultyFigures(const LayerIndex& index);
+/// @param areas From areasOfSoundings().
+std::vector<Finding> findFaultyFigures(const LayerIndex& index, std::span<const AreaFeature* const> areas);
 
 /// Shoals large enough for a figure that hold none.
 /// @param isOnTop For each area, whether it has no shoaler neighbour.

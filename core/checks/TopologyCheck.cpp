@@ -45,7 +45,7 @@ std::vector<Finding> findTouchingLines(const Isobaths& isobaths, const AreaLocat
     const auto segments = locator.edges().segments();
     return collect<Finding>(segments.size(), [&](std::size_t i, std::vector<Finding>& found) {
         const Segment& own = segments[i];
-        if (!box.contains(own.from)) {
+        if (!box.intersects(own.bounds())) {
             return;
         }
         locator.edges().forSegments(own.bounds(), [&](const Segment& other) {

@@ -3,7 +3,7 @@
 #include "core/base/HilbertOrder.h"
 #include "core/base/Shape.h"
 #include "core/generalise/Edges.h"
-#include "core/generalise/Shoals.h"
+#include "core/generalise/Patches.h"
 #include "core/isobaths/Figure.h"
 
 #include <numbers>
@@ -13,7 +13,9 @@ namespace {
 
 /// Of the radius: what a ring may shrink to where it would bar a channel, and still hold a figure.
 constexpr double squeezedShare = 0.93;
-constexpr double shortestReachMm = 12;
+constexpr double widestShoalWithSummitMm = 30;
+
+using Loop = GroundRings::Loop;
 
 /// Centres for a disc that takes in the summit, or else another part of the shoal: the nearest to the summit first.
 Polyline centresFor(const Ring& shell, Point summit, double radiusMetres)
@@ -79,71 +81,104 @@ std::optional<Polygon> ringFor(const Ring& shell, Point summit, const LevelConte
 }
 
 /// Of soundings equally shoal, the one nearest the middle. A shoal with no sounding of its own gets its middle.
-Summit summitOf(const Polygon& shoal, const LevelContext& context)
+Summit summitOf(const Loop& shoal, const LevelContext& context)
 {
-    const SegmentIndex index(shoal.rings);
     const Soundings& soundings = context.survey.soundings;
-    std::pair best(infinity, infinity);
-    Point position = index.bounds().centre();
-    soundings.forEachIn(index.bounds(), [&](SoundingId id) {
+    const Point middle = shoal.bounds.centre();
+    std::array best{infinity, infinity, middle.x, middle.y};
+    soundings.forEachIn(shoal.bounds, [&](SoundingId id) {
         const Point point = soundings.positions()[id];
-        const std::pair candidate(soundings.depths()[id], lengthSquared(point - index.bounds().centre()));
-        if (candidate < best && index.encloses(point)) {
+        const std::array candidate{soundings.depths()[id], lengthSquared(point - middle), point.x, point.y};
+        if (candidate < best && shoal.surrounds(point)) {
             best = candidate;
-            position = point;
         }
     });
-    return {position, std::isinf(best.first) ? context.levelMetres : chartedDepth(best.first, context.rounding)};
+    return {{best[2], best[3]}, std::isinf(best[0]) ? context.levelMetres : chartedDepth(best[0], context.rounding)};
 }
 
-std::size_t pointsOnOutline(const Ring& ring, const LevelContext& context)
+/// The outer rings that are not plainly wide enough for a figure.
+std::vector<const Loop*> narrowShellsOf(const GroundRings& shoals, const Tolerances& tolerances)
 {
-    const SegmentIndex& outline = context.survey.coverage.outline;
-    return static_cast<std::size_t>(std::ranges::count_if(
-        ring, [&](Point p) { return outline.nearest(p, context.tolerances.hair / 10) || !outline.encloses(p); }));
+    std::vector<const Loop*> shells;
+    for (const Loop& loop : shoals.loops()) {
+        if (loop.areaSquareMetres > 0 && loop.areaSquareMetres <= tolerances.radius * loop.lengthMetres) {
+            shells.push_back(&loop);
+        }
+    }
+    return shells;
 }
 
-struct Agent {
-    const Polygon* shoal = nullptr;
+struct SmallShoal {
     Summit summit;
     /// It needs to be seen, and not to hold a figure.
     bool isOnOutline = false;
-    /// Neighbours that act before it.
-    std::vector<std::size_t> seniors = {};
+};
+
+std::optional<SmallShoal> asSmallShoal(const Loop& shell, const LevelContext& context)
+{
+    const Tolerances& tolerances = context.tolerances;
+    if (shell.holdsCircle(0.98 * tolerances.radius)) {
+        return std::nullopt;
+    }
+    const std::vector<RingPart> parts = cutAtOutline(shell.points(), context.survey.coverage);
+    const bool isOnOutline = parts.size() > 1;
+    if (isOnOutline ? shell.areaSquareMetres >= smallestAreaSquareMm * tolerances.mm * tolerances.mm
+                    : !parts.front().isInside) {
+        return std::nullopt;
+    }
+    return SmallShoal{summitOf(shell, context), isOnOutline};
+}
+
+struct Decision {
     std::optional<Action> action = {};
     Polygon patch = {};
     /// Of the disc, if it was enlarged to one.
     std::optional<Point> centre = {};
 };
 
+struct Agent : SmallShoal {
+    const Loop* shoal = nullptr;
+    /// Neighbours that act before it.
+    std::vector<std::size_t> seniors = {};
+    /// What it can see when its turn comes: legible shoals, and the discs of its seniors.
+    std::vector<const Ground::Chain*> legible = {};
+    Polyline discs = {};
+    std::shared_ptr<const Decision> decision = {};
+};
+
+double sightMetres(const Tolerances& tolerances)
+{
+    return 2 * tolerances.radius + tolerances.aggregation;
+}
+
 /// Joins the shoal to the nearest legible one by the convex hull of their near parts, if an enlarged ring would have
 /// run into that one anyway. The shore serves as well: a ring beside it could bar a narrow channel.
 /// @param reachShare How much further than that to look.
-std::optional<Polygon> aggregation(const Agent& agent, const SegmentIndex& legible, const std::vector<Agent>& agents,
-                                   double reachShare, const LevelContext& context)
+std::optional<Polygon> aggregation(const Agent& agent, double reachShare, const LevelContext& context)
 {
     const Tolerances& tolerances = context.tolerances;
     const double radius = agent.isOnOutline ? 0.5 * tolerances.radius : tolerances.radius;
     const Point summit = agent.summit.position;
     const double reach = reachShare * (radius + tolerances.aggregation / 2);
     Polyline feet;
-    legible.forSegments(Box::around(summit, reach),
-                        [&](const Segment& side) { feet.push_back(side.nearestTo(summit)); });
+    for (const Ground::Chain* chain : agent.legible) {
+        for (std::size_t i = 1; i < chain->points.size(); ++i) {
+            feet.push_back(Segment{chain->points[i - 1], chain->points[i]}.nearestTo(summit));
+        }
+    }
     if (const Segment* shore = context.survey.coverage.outline.nearest(summit, 0.9 * reachShare * radius);
         shore != nullptr && !agent.isOnOutline) {
         feet.push_back(shore->nearestTo(summit));
     }
-    for (const std::size_t senior : agent.seniors) {
-        if (const auto centre = agents[senior].centre) {
-            feet.push_back(*centre + normalised(summit - *centre) *
-                                         std::min(squeezedShare * tolerances.radius, distance(summit, *centre)));
-        }
+    for (const Point centre : agent.discs) {
+        feet.push_back(centre + normalised(summit - centre) *
+                                    std::min(squeezedShare * tolerances.radius, distance(summit, centre)));
     }
+    std::erase_if(feet, [&](Point foot) { return distance(foot, summit) >= reach; });
     std::ranges::sort(feet, {}, [&](Point p) { return std::tuple(distance(p, summit), p.x, p.y); });
     for (const double halfWidth : {radius / 3, tolerances.distance / 4}) {
         for (const Point foot : feet) {
-            if (distance(foot, summit) < reach &&
-                std::ranges::none_of(subdivided(std::array{summit, foot}, tolerances.distance), [&](Point p) {
+            if (std::ranges::none_of(subdivided(std::array{summit, foot}, tolerances.distance), [&](Point p) {
                     return context.lanes.areBarredBy(p, halfWidth - tolerances.distance / 2);
                 })) {
                 Polyline points = discAt(summit, halfWidth).rings.front();
@@ -158,20 +193,20 @@ std::optional<Polygon> aggregation(const Agent& agent, const SegmentIndex& legib
 std::optional<Polygon> enlargement(const Agent& agent, const LevelContext& context)
 {
     if (!agent.isOnOutline) {
-        return ringFor(agent.shoal->rings.front(), agent.summit.position, context);
+        return ringFor(agent.shoal->points(), agent.summit.position, context);
     }
     const Polygon fringe = fringeNear(agent.summit.position, context);
     return context.lanes.areBarredBy(fringe) ? std::nullopt : std::optional(fringe);
 }
 
-void act(Agent& agent, const SegmentIndex& legible, const std::vector<Agent>& agents, const LevelContext& context)
+Decision decide(const Agent& agent, const LevelContext& context)
 {
+    Decision decision;
     const std::optional<Polygon> enlarged = enlargement(agent, context);
     double leastGivenAway = infinity;
     bool isHeld = false;
     for (const Action action : plansFor(Conflict::Area, FeatureType::Eminence, Relation::None)) {
-        const auto patch =
-            action == Action::Caricature ? enlarged : aggregation(agent, legible, agents, enlarged ? 1 : 2, context);
+        const auto patch = action == Action::Caricature ? enlarged : aggregation(agent, enlarged ? 1 : 2, context);
         // Either plan makes the shoal legible, so only the water it costs decides.
         if (patch && areaOf(*patch) < leastGivenAway) {
             if (!context.admits(*patch)) {
@@ -179,16 +214,17 @@ void act(Agent& agent, const SegmentIndex& legible, const std::vector<Agent>& ag
                 continue;
             }
             leastGivenAway = areaOf(*patch);
-            agent.action = action;
-            agent.patch = *patch;
+            decision.action = action;
+            decision.patch = *patch;
         }
     }
-    if (agent.action == Action::Caricature && !agent.isOnOutline) {
-        agent.centre = boundsOf(agent.patch.rings.front()).centre();
+    if (decision.action == Action::Caricature && !agent.isOnOutline) {
+        decision.centre = boundsOf(decision.patch.rings.front()).centre();
     }
-    if (!agent.action && !isHeld) {
-        agent.action = Action::Spare;
+    if (!decision.action && !isHeld) {
+        decision.action = Action::Spare;
     }
+    return decision;
 }
 
 /// For each item, the earlier ones within reach.
@@ -216,7 +252,7 @@ std::vector<std::vector<std::size_t>> wavesOf(std::vector<Agent>& agents, const 
     for (const Agent& agent : agents) {
         positions.push_back(agent.summit.position);
     }
-    auto seniors = earlierNeighbours(positions, 2 * tolerances.radius + tolerances.aggregation);
+    auto seniors = earlierNeighbours(positions, sightMetres(tolerances));
     std::vector<std::size_t> waveOf(agents.size());
     std::vector<std::vector<std::size_t>> waves;
     for (std::size_t id = 0; id < agents.size(); ++id) {
@@ -230,196 +266,177 @@ std::vector<std::vector<std::size_t>> wavesOf(std::vector<Agent>& agents, const 
     return waves;
 }
 
-/// Whether a hole that is too narrow for a figure is a reach of a channel.
-bool isWorthKeeping(const Ring& hole, const LevelContext& context)
+/// Shoalest first.
+std::vector<Agent> agentsOf(const GroundRings& shoals, const LevelContext& context, const Recall& recall)
 {
-    return lengthOf(hole) > 2 * shortestReachMm * context.tolerances.mm && context.lanes.areBarredBy(filled(hole));
-}
-
-Polygons deleteDepressions(const Polygons& depressions, const LevelContext& context, bool logUnresolved)
-{
-    Polygons patches;
-    for (const Polygon& depression : depressions) {
-        LogEntry entry{boundsOf(depression.rings.front()).centre(),
-                       context.levelMetres,
-                       FeatureType::Depression,
-                       Conflict::Area,
-                       Relation::None,
-                       {}};
-        // In a protected zone only a pit goes that is too small to be of use.
-        if (context.admits(depression) ||
-            (!reachesInto(depression, context.byHand) && !holdsCircle(depression, context.tolerances.radius / 2))) {
-            entry.action = plansFor(entry.conflict, entry.type, entry.relation).front();
-            std::ranges::move(
-                Shape(depression).buffered(1.5 * context.tolerances.hair, Shape::Corners::Mitred).polygons(),
-                std::back_inserter(patches));
-        }
-        if (entry.action || logUnresolved) {
-            context.log.push_back(entry);
+    const std::vector<const Loop*> shells = narrowShellsOf(shoals, context.tolerances);
+    const auto small = recall.each(
+        "small", shells.size(), [&](std::size_t i) { return shells[i]->print; },
+        [&](std::size_t i) { return asSmallShoal(*shells[i], context); });
+    std::vector<Agent> agents;
+    std::vector<bool> isSmall(shoals.loops().size());
+    for (std::size_t i = 0; i < shells.size(); ++i) {
+        if (small[i]) {
+            agents.push_back({*small[i], shells[i]});
+            isSmall[shells[i] - shoals.loops().data()] = true;
         }
     }
-    return patches;
+    std::ranges::stable_sort(agents, {}, [](const Agent& agent) {
+        return std::pair(agent.summit.chartedMetres, -agent.shoal->areaSquareMetres);
+    });
+    for (Agent& agent : agents) {
+        const auto see = [&](const Ground::Chain& chain, const Loop& loop) {
+            const bool isOwnHole = loop.areaSquareMetres < 0 && agent.shoal->surrounds(chain.points.front());
+            if (!isSmall[&loop - shoals.loops().data()] && !isOwnHole) {
+                agent.legible.push_back(&chain);
+            }
+        };
+        shoals.forChains(Box::around(agent.summit.position, sightMetres(context.tolerances)), see);
+    }
+    return agents;
+}
+
+Fingerprint constraintsAround(const Loop& shell, const LevelContext& context)
+{
+    return context.constraintsNear(shell.bounds.grown(sightMetres(context.tolerances) + context.tolerances.radius));
+}
+
+Patches lastEnlargementOf(const Loop& shell, const LevelContext& context)
+{
+    if (shell.holdsCircle(0.98 * squeezedShare * context.tolerances.radius)) {
+        return {};
+    }
+    const Ring ring = shell.points();
+    if (!liesWhollyInside(ring, context.survey.coverage)) {
+        return {};
+    }
+    const Point summit = summitOf(shell, context).position;
+    std::optional<Polygon> disc = ringFor(ring, summit, context);
+    disc = disc ? disc : lastResortFor(ring, summit, context);
+    return disc && context.admits(*disc) ? Patches{disc->rings} : Patches{};
+}
+
+Patches bridgeBetween(Point from, Point to, const LevelContext& context)
+{
+    Polyline corners = discAt(from, context.tolerances.radius / 3).rings.front();
+    std::ranges::copy(discAt(to, context.tolerances.radius / 3).rings.front(), std::back_inserter(corners));
+    const Polygon bridge = Shape::convexHullOf(corners).polygons().front();
+    LogEntry entry{from, context.levelMetres, FeatureType::Eminence, Conflict::Distance, Relation::Adjacent, {}};
+    if (context.lanes.areBarredBy(bridge)) {
+        entry.action = Action::Spare;
+    } else if (context.admits(bridge)) {
+        entry.action = plansFor(entry.conflict, entry.type, entry.relation).front();
+        return {bridge.rings, {entry}};
+    }
+    return {{}, {entry}};
+}
+
+/// Adds those of the shoals that have none yet. @returns The shoal that each summit is on.
+std::vector<const Loop*> addSummits(const GroundRings& shoals, std::vector<Summit>& summits,
+                                    const LevelContext& context)
+{
+    std::vector<const Loop*> homes(summits.size());
+    std::ranges::transform(summits, homes.begin(),
+                           [&](const Summit& summit) { return shoals.shellAround(summit.position); });
+    std::vector<const Loop*> taken = homes;
+    std::ranges::sort(taken);
+    std::vector<const Loop*> shells;
+    for (const Loop& loop : shoals.loops()) {
+        if (loop.areaSquareMetres > 0 && !std::ranges::binary_search(taken, &loop) &&
+            std::max(loop.bounds.width(), loop.bounds.height()) < widestShoalWithSummitMm * context.tolerances.mm) {
+            shells.push_back(&loop);
+        }
+    }
+    const auto found = context.recall.each(
+        "summits", shells.size(), [&](std::size_t i) { return shells[i]->print; },
+        [&](std::size_t i) {
+            return shells[i]->holdsCircle(0.85 * context.tolerances.radius)
+                       ? std::optional(summitOf(*shells[i], context))
+                       : std::nullopt;
+        });
+    for (std::size_t i = 0; i < shells.size(); ++i) {
+        if (found[i]) {
+            summits.push_back(*found[i]);
+            homes.push_back(shells[i]);
+        }
+    }
+    return homes;
 }
 
 } // namespace
 
-Polygons resolveSmallEminences(const Polygons& shoals, const LevelContext& context)
+Ground enlargementsOf(const GroundRings& shoals, const LevelContext& context)
 {
-    const Tolerances& tolerances = context.tolerances;
-    std::vector<std::uint8_t> isSmall(shoals.size());
-    auto agents = collect<Agent>(
-        shoals.size(),
-        [&](std::size_t i, std::vector<Agent>& found) {
-            const Ring& shell = shoals[i].rings.front();
-            if (holdsCircle(shell, 0.98 * tolerances.radius)) {
-                return;
-            }
-            const std::size_t onOutline = pointsOnOutline(shell, context);
-            if (onOutline == 0 || (onOutline < shell.size() &&
-                                   signedArea(shell) < smallestAreaSquareMm * tolerances.mm * tolerances.mm)) {
-                isSmall[i] = 1;
-                found.push_back({&shoals[i], summitOf(shoals[i], context), onOutline > 0});
-            }
-        },
-        16);
-    std::ranges::stable_sort(
-        agents, {}, [](const Agent& agent) { return std::pair(agent.summit.chartedMetres, -areaOf(*agent.shoal)); });
-
-    std::vector<std::span<const Point>> legibleRings;
-    for (std::size_t i = 0; i < shoals.size(); ++i) {
-        if (isSmall[i] == 0) {
-            legibleRings.insert(legibleRings.end(), shoals[i].rings.begin(), shoals[i].rings.end());
-        }
-    }
-    const SegmentIndex legible(legibleRings);
-    for (const auto& wave : wavesOf(agents, tolerances)) {
-        context.progress.throwIfCancelled();
-        forEachIndex(
-            wave.size(), [&](std::size_t i) { act(agents[wave[i]], legible, agents, context); }, 16);
-    }
-    Polygons patches;
-    for (Agent& agent : agents) {
-        context.log.push_back({agent.summit.position, context.levelMetres, FeatureType::Eminence, Conflict::Area,
-                               Relation::None, agent.action});
-        if (!agent.patch.rings.empty()) {
-            patches.push_back(std::move(agent.patch));
-        }
-    }
-    return patches;
-}
-
-Polygons enlargeRemainingRings(const Polygons& shoals, const LevelContext& context)
-{
-    return collect<Polygon>(
-        shoals.size(),
-        [&](std::size_t i, Polygons& found) {
-            const Ring& shell = shoals[i].rings.front();
-            if (!holdsCircle(shell, 0.98 * squeezedShare * context.tolerances.radius) &&
-                cutAtOutline(shell, context.survey.coverage).size() == 1 && pointsOnOutline(shell, context) == 0) {
-                const Point summit = summitOf(shoals[i], context).position;
-                std::optional<Polygon> disc = ringFor(shell, summit, context);
-                disc = disc ? disc : lastResortFor(shell, summit, context);
-                if (disc && context.admits(*disc)) {
-                    found.push_back(*disc);
+    return patchesOf("eminences", shoals.ground().fingerprint(), context, [&](const Recall& recall) {
+        std::vector<Agent> agents = agentsOf(shoals, context, recall);
+        for (const auto& wave : wavesOf(agents, context.tolerances)) {
+            context.progress.throwIfCancelled();
+            const auto lookAround = [&](std::size_t i) {
+                Agent& agent = agents[wave[i]];
+                for (const std::size_t senior : agent.seniors) {
+                    if (const auto centre = agents[senior].decision->centre) {
+                        agent.discs.push_back(*centre);
+                    }
                 }
+                Fingerprint key =
+                    Fingerprint::of(agent.shoal->print, agent.discs, constraintsAround(*agent.shoal, context));
+                for (const Ground::Chain* chain : agent.legible) {
+                    key.add(chain->print);
+                }
+                return key;
+            };
+            const auto decisions = recall.each("decisions", wave.size(), lookAround,
+                                               [&](std::size_t i) { return decide(agents[wave[i]], context); });
+            for (std::size_t i = 0; i < wave.size(); ++i) {
+                agents[wave[i]].decision = decisions.shared(i);
             }
-        },
-        16);
-}
-
-Polygons resolveSmallHoles(const Polygons& shoals, const LevelContext& context, bool logUnresolved)
-{
-    const std::vector<Ring> rings = ringsOf(shoals);
-    const auto small = collect<Polygon>(
-        rings.size(),
-        [&](std::size_t i, Polygons& found) {
-            if (signedArea(rings[i]) < 0 && !holdsCircle(rings[i], context.tolerances.radius) &&
-                pointsOnOutline(rings[i], context) == 0 && !isWorthKeeping(rings[i], context)) {
-                found.push_back(filled(rings[i]));
-            }
-        },
-        16);
-    return deleteDepressions(small, context, logUnresolved);
-}
-
-Polygons resolveSmallBays(const Polygons& shoals, const LevelContext& context)
-{
-    const double radius = context.tolerances.radius;
-    Polygons bays = deepsBetween(shoals, context.survey.coverage);
-    std::erase_if(bays, [&](const Polygon& bay) {
-        const Ring& shell = bay.rings.front();
-        if (signedArea(shell) > std::numbers::pi * radius * radius / 2) {
-            return true;
         }
-        const std::size_t onOutline = pointsOnOutline(shell, context);
-        const bool hasContour = std::ranges::any_of(subdivided(shell, context.tolerances.mm / 10), [&](Point p) {
-            return !context.survey.coverage.outline.nearest(p, context.tolerances.hair / 10);
-        });
-        return onOutline == 0 || !hasContour;
+        Patches patches;
+        for (const Agent& agent : agents) {
+            patches.log.push_back({agent.summit.position, context.levelMetres, FeatureType::Eminence, Conflict::Area,
+                                   Relation::None, agent.decision->action});
+            std::ranges::copy(agent.decision->patch.rings, std::back_inserter(patches.rings));
+        }
+        return patches;
     });
-    return deleteDepressions(bays, context, false);
 }
 
-Polygons resolveCollidingSummits(const Polygons& shoals, std::vector<Summit>& summits, const LevelContext& context)
+Ground lastEnlargementsOf(const GroundRings& shoals, const LevelContext& context)
+{
+    return patchesOf("last enlargements", shoals.ground().fingerprint(), context, [&](const Recall& recall) {
+        const std::vector<const Loop*> shells = narrowShellsOf(shoals, context.tolerances);
+        return joined(recall.each(
+            "rings", shells.size(),
+            [&](std::size_t i) { return Fingerprint::of(shells[i]->print, constraintsAround(*shells[i], context)); },
+            [&](std::size_t i) { return lastEnlargementOf(*shells[i], context); }));
+    });
+}
+
+Ground bridgesBetweenSummits(const GroundRings& shoals, std::vector<Summit>& summits, const LevelContext& context)
 {
     const Tolerances& tolerances = context.tolerances;
-    std::vector<std::size_t> shoalOfRing;
-    for (std::size_t i = 0; i < shoals.size(); ++i) {
-        shoalOfRing.insert(shoalOfRing.end(), shoals[i].rings.size(), i);
-    }
-    const SegmentIndex index(shoals);
-    std::vector<std::size_t> homes;
-    std::vector<bool> hasSummit(shoals.size());
-    for (const Summit& summit : summits) {
-        const Segment* side = index.firstToTheEast(summit.position);
-        homes.push_back(side ? shoalOfRing[side->line] : shoals.size());
-        if (side) {
-            hasSummit[homes.back()] = true;
-        }
-    }
     const std::size_t firstNew = summits.size();
-    using Found = std::pair<Summit, std::size_t>;
-    for (const auto& [summit, home] : collect<Found>(
-             shoals.size(),
-             [&](std::size_t i, std::vector<Found>& found) {
-                 if (!hasSummit[i] && holdsCircle(shoals[i].rings.front(), 0.85 * tolerances.radius)) {
-                     found.emplace_back(summitOf(shoals[i], context), i);
-                 }
-             },
-             16)) {
-        summits.push_back(summit);
-        homes.push_back(home);
-    }
-
-    std::vector<Point> positions;
-    positions.reserve(summits.size());
-    for (const Summit& summit : summits) {
-        positions.push_back(summit.position);
-    }
+    const std::vector<const Loop*> homes = addSummits(shoals, summits, context);
+    std::vector<Point> positions(summits.size());
+    std::ranges::transform(summits, positions.begin(), &Summit::position);
     const auto neighbours = earlierNeighbours(positions, 2 * figureReachMm * tolerances.mm);
-    Polygons patches;
+    Polyline pairs;
     for (std::size_t own = firstNew; own < summits.size(); ++own) {
         for (const std::size_t other : neighbours[own]) {
             const Point offsetMm = (positions[other] - positions[own]) * (1 / tolerances.mm);
-            if (homes[own] != homes[other] &&
+            if (homes[own] != homes[other] && offsetMm != Point{} &&
                 Figure(summits[own].chartedMetres).meets(Figure(summits[other].chartedMetres), offsetMm, 0.3)) {
-                Polygon bridge = Shape(std::vector<Polyline>{{positions[own], positions[other]}})
-                                     .buffered(tolerances.radius / 3)
-                                     .polygons()
-                                     .front();
-                LogEntry entry{positions[own],     context.levelMetres, FeatureType::Eminence,
-                               Conflict::Distance, Relation::Adjacent,  {}};
-                if (context.lanes.areBarredBy(bridge)) {
-                    entry.action = Action::Spare;
-                } else if (context.admits(bridge)) {
-                    entry.action = plansFor(entry.conflict, entry.type, entry.relation).front();
-                    patches.push_back(std::move(bridge));
-                }
-                context.log.push_back(entry);
+                pairs.insert(pairs.end(), {positions[own], positions[other]});
             }
         }
     }
-    return patches;
+    return patchesOf("bridges", Fingerprint::of(pairs), context, [&](const Recall&) {
+        Patches bridges;
+        for (std::size_t i = 0; i < pairs.size(); i += 2) {
+            bridges.append(bridgeBetween(pairs[i], pairs[i + 1], context));
+        }
+        return bridges;
+    });
 }
 
 } // namespace leadline

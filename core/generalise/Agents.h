@@ -16,19 +16,23 @@ struct Summit {
 
 /// Small eminences, shoalest first. An agent waits for its neighbours of higher priority, sees what they did, and acts
 /// once; so agents that are not neighbours act in parallel, and the run ends after one turn for each.
+Ground enlargementsOf(const GroundRings& shoals, const LevelContext& context);
 Polygons resolveSmallEminences(const Polygons& shoals, const LevelContext& context);
 
 /// Rings that are still too small after merging, as when the shore they were joined to was only a speck of a hole.
+Ground lastEnlargementsOf(const GroundRings& shoals, const LevelContext& context);
 Polygons enlargeRemainingRings(const Polygons& shoals, const LevelContext& context);
 
-/// Small holes in the shoals. They go first, because deleting one disturbs no neighbour.
+/// Small holes in the shoals.
 Polygons resolveSmallHoles(const Polygons& shoals, const LevelContext& context, bool logUnresolved);
 
 /// Small depressions that open onto the outline. The shoals must already reach beyond it.
 Polygons resolveSmallBays(const Polygons& shoals, const LevelContext& context);
 
-/// Bridges between shoals whose least depths could not both be printed.
+/// Bridges between shoals whose least depths could not both be printed. That of a shoal more than a few centimetres
+/// across could be anywhere on it, and is not looked for.
 /// @param summits Those of shoaler levels; the new ones of this level are added.
+Ground bridgesBetweenSummits(const GroundRings& shoals, std::vector<Summit>& summits, const LevelContext& context);
 Polygons resolveCollidingSummits(const Polygons& shoals, std::vector<Summit>& summits, const LevelContext& context);
 
 } // namespace leadline

@@ -15,7 +15,7 @@ void require(bool holds, const QString& why)
 }
 
 /// Guilbert's merge: the convex hull of the parts of two boundaries that face one another.
-Polygons bridgeBetween(const Polygons& a, const Polygons& b, const Tolerances& tolerances)
+Polygons hullBetween(const Polygons& a, const Polygons& b, const Tolerances& tolerances)
 {
     const double reach = Shape(a).distanceTo(Shape(b)) + tolerances.radius;
     Polyline near;
@@ -44,7 +44,7 @@ GroundAtLevel aggregate(std::span<const std::size_t> features, const FeatureTree
         const auto nearest = std::ranges::min_element(
             rest, {}, [&](const Polygons& ground) { return Shape(ground).distanceTo(Shape(result.ground)); });
         result.ground = Shape(result.ground)
-                            .united(Shape(bridgeBetween(result.ground, *nearest, tolerances)))
+                            .united(Shape(hullBetween(result.ground, *nearest, tolerances)))
                             .united(Shape(*nearest))
                             .polygons();
         rest.erase(nearest);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Recall.h"
 #include "core/generalise/Legibility.h"
 #include "core/generalise/Log.h"
 #include "core/isobaths/Channel.h"
@@ -10,11 +11,16 @@ namespace leadline {
 /// @param before, after The water deeper than one level.
 std::vector<Point> findClosedChannels(const Polygons& before, const Polygons& after, const Tolerances& tolerances);
 
-/// The channels that a chart does not show all the way, each at its longest break, and then the other closures that
-/// are not one of those. All are given the depth that was lost.
-/// @param parted From findClosedChannels().
-std::vector<ClosedChannel> describeClosures(std::span<const Channel> channels, std::span<const ClosedChannel> parted,
-                                            const Isobaths& chart, const Soundings& soundings, DepthRounding rounding,
-                                            const Tolerances& tolerances);
+struct ClosureContext {
+    const Soundings& soundings;
+    DepthRounding rounding;
+    Tolerances tolerances;
+};
+
+/// The channels that a chart does not show all the way, each at its longest break, and then the other places where it
+/// parts water that the surface has in one body. All are given the depth that was lost.
+std::vector<ClosedChannel> findClosures(const Isobaths& traced, const Isobaths& chart,
+                                        std::span<const Channel> channels, const ClosureContext& context,
+                                        const Recall& recall);
 
 } // namespace leadline

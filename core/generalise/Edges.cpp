@@ -1,29 +1,41 @@
 #include "core/generalise/Edges.h"
 
 #include "core/base/Shape.h"
-#include "core/generalise/Shoals.h"
+#include "core/generalise/GroundOverlay.h"
+#include "core/generalise/OpenWater.h"
 
-#include <map>
 #include <numeric>
 
 namespace leadline {
 namespace {
 
-/// The start of a line, or of its reverse, up to a length.
-Polyline startOf(Polyline line, bool reversed, double metres)
+/// The start of a line up to a length.
+template <typename Iterator>
+Polyline startOf(Iterator first, Iterator end, double metres)
 {
-    if (reversed) {
-        std::ranges::reverse(line);
-    }
-    for (std::size_t i = 1; i < line.size(); ++i) {
-        const double step = distance(line[i - 1], line[i]);
-        if (step > metres) {
-            line[i] = lerp(line[i - 1], line[i], metres / step);
-            line.resize(i + 1);
-        }
+    Polyline line{*first};
+    while (++first != end && metres > 0) {
+        const double step = distance(line.back(), *first);
+        line.push_back(step > metres ? lerp(line.back(), *first, metres / step) : *first);
         metres -= step;
     }
     return line;
+}
+
+/// Whether a strip would join two contours that graze the outline, and is free to.
+bool mayBeJoined(const OpenWater& gap, double halfWidthMetres, const LevelContext& context)
+{
+    const double mm = context.tolerances.mm;
+    const auto grazes = [&](const Polyline& start) {
+        return context.survey.coverage.outline.nearest(start.back(), mm);
+    };
+    const auto isBarred = [&](Point point) {
+        return context.lanes.areBarredBy(point, halfWidthMetres) || context.heldIndex.nearest(point, halfWidthMetres) ||
+               context.heldIndex.encloses(point);
+    };
+    return grazes(startOf(gap.starting->begin(), gap.starting->end(), 2 * mm)) &&
+           grazes(startOf(gap.ending->rbegin(), gap.ending->rend(), 2 * mm)) &&
+           std::ranges::none_of(subdivided(gap.points, halfWidthMetres), isBarred);
 }
 
 /// The band of each area once the specks have taken that of the shoalest area beside them.
@@ -82,39 +94,29 @@ Polygon fringeNear(Point point, const LevelContext& context)
     round.insert(round.end(), ring.begin() + side.index + 1, ring.end());
     round.insert(round.end(), ring.begin() + 1, ring.begin() + side.index + 1);
     round.push_back(round.front());
-    const std::vector<Polyline> lines{
-        startOf(round, false, 1.45 * mm), startOf(round, true, 1.45 * mm), {round.front(), point}};
+    const std::vector<Polyline> lines{startOf(round.begin(), round.end(), 1.45 * mm),
+                                      startOf(round.rbegin(), round.rend(), 1.45 * mm),
+                                      {round.front(), point}};
     return filled(Shape(lines).buffered(0.62 * mm).polygons().front().rings.front());
 }
 
-Polygons joinAlongOutline(const Polygons& shoals, double longestBreakMm, const LevelContext& context)
+Ground joinAlongOutline(const GroundRings& shoals, double longestBreakMm, const LevelContext& context)
 {
     const double mm = context.tolerances.mm;
-    const Coverage& coverage = context.survey.coverage;
-    const Isobaths sides = sidesOf(shoals, coverage);
-    std::map<std::uint32_t, bool> grazesAtNode;
-    for (const IsobathEdge& edge : sides.edges) {
-        if (edge.isContour() && edge.startNode != edge.endNode) {
-            for (const bool atEnd : {false, true}) {
-                const Point inside = startOf(edge.points, atEnd, 2 * mm).back();
-                grazesAtNode[atEnd ? edge.endNode : edge.startNode] = coverage.outline.nearest(inside, mm);
+    const double halfWidthMetres = 0.25 * mm;
+    const Fingerprint input = Fingerprint::of(shoals.ground().fingerprint(), longestBreakMm);
+    return patchesOf("along the outline", input, context, [&](const Recall& recall) {
+        const auto cut = cutAtOutline(shoals, context, recall);
+        Patches patches;
+        for (const OpenWater& gap : waterAlongOutline(*cut, context)) {
+            if (lengthOf(gap.points) <= longestBreakMm * mm && mayBeJoined(gap, halfWidthMetres, context)) {
+                std::ranges::move(stripsBeside(gap.points, halfWidthMetres), std::back_inserter(patches.rings));
+                patches.log.push_back({gap.points[gap.points.size() / 2], context.levelMetres, FeatureType::Eminence,
+                                       Conflict::Distance, Relation::Adjacent, Action::Aggregate});
             }
         }
-    }
-    Polygons patches;
-    for (const IsobathEdge& edge : sides.edges) {
-        if (edge.isContour() || sides.areas[edge.left].band == 0 || !grazesAtNode[edge.startNode] ||
-            !grazesAtNode[edge.endNode] || lengthOf(edge.points) > longestBreakMm * mm) {
-            continue;
-        }
-        const Polygon strip = Shape(std::vector<Polyline>{edge.points}).buffered(0.25 * mm).polygons().front();
-        if (context.admits(strip) && !context.lanes.areBarredBy(strip)) {
-            patches.push_back(strip);
-            context.log.push_back({edge.points[edge.points.size() / 2], context.levelMetres, FeatureType::Eminence,
-                                   Conflict::Distance, Relation::Adjacent, Action::Aggregate});
-        }
-    }
-    return patches;
+        return patches;
+    });
 }
 
 Isobaths withoutSpecks(const Isobaths& isobaths, const Coverage& coverage, int safetyLevel, const SegmentIndex& held,
@@ -146,10 +148,8 @@ Isobaths withoutSpecks(const Isobaths& isobaths, const Coverage& coverage, int s
             hideStubs(contour, tolerances);
         }
     }
-    const AreaLocator locator(isobaths);
-    return assembleIsobaths(isobaths.bands, std::move(contours), coverage, [&](Point corner) {
-        return bands[isobaths.edges[locator.edges().nearest(corner)->line].left];
-    });
+    return assembleIsobaths(isobaths.bands, std::move(contours), coverage,
+                            bandsAlong(coverage, isobaths, [&](AreaId area) { return bands[area]; }));
 }
 
 } // namespace leadline

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/generalise/LevelContext.h"
+#include "core/generalise/Patches.h"
 
 // Along the limit of the data and the shore, contours break up into bits too short to read.
 
@@ -15,7 +15,7 @@ Polygon fringeNear(Point point, const LevelContext& context);
 
 /// Strips along the outline that join the bits of a contour which grazes it, as on a steep bank at a survey's edge.
 /// The shoals must already reach beyond the outline.
-Polygons joinAlongOutline(const Polygons& shoals, double longestBreakMm, const LevelContext& context);
+Ground joinAlongOutline(const GroundRings& shoals, double longestBreakMm, const LevelContext& context);
 
 /// Merges each speck into the shoalest area beside it, and leaves the stubs that remain undrawn.
 /// @param safetyLevel Its contour stays drawn, unless it is a stub.

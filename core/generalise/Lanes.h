@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/SegmentIndex.h"
+#include "core/base/LineRuns.h"
 #include "core/isobaths/Channel.h"
 
 namespace leadline {
@@ -8,31 +8,45 @@ namespace leadline {
 /// The centre lines of channels, and the water beside them that shoals must not grow into.
 class Lanes {
 public:
-    Lanes() = default;
-    Lanes(const std::vector<Polyline>& centreLines, double millimetreMetres)
-        : m_index(centreLines), m_halfWidthMetres(laneHalfWidthMm * millimetreMetres)
+    Lanes() : Lanes({}, 0) {}
+    Lanes(std::vector<Polyline> centreLines, double millimetreMetres)
+        : m_data(std::make_shared<const Data>(std::move(centreLines), millimetreMetres)),
+          m_halfWidthMetres(laneHalfWidthMm * millimetreMetres)
     {
     }
 
-    const SegmentIndex& centreLines() const { return m_index; }
+    const std::vector<Polyline>& lines() const { return m_data->lines; }
+    const LineRuns& runs() const { return m_data->runs; }
+    const SegmentIndex& centreLines() const { return m_data->index; }
     double halfWidthMetres() const { return m_halfWidthMetres; }
+    Fingerprint fingerprintNear(const Box& box) const { return runs().fingerprintIn(box.grown(m_halfWidthMetres)); }
 
     bool areBarredBy(Point centre, double radiusMetres) const
     {
-        return m_index.nearest(centre, radiusMetres + m_halfWidthMetres) != nullptr;
+        return centreLines().nearest(centre, radiusMetres + m_halfWidthMetres) != nullptr;
     }
     bool areBarredBy(const Polygon& patch) const
     {
         const SegmentIndex edge(patch.rings);
         bool barred = false;
-        m_index.forSegments(edge.bounds().grown(m_halfWidthMetres), [&](const Segment& lane) {
+        centreLines().forSegments(edge.bounds().grown(m_halfWidthMetres), [&](const Segment& lane) {
             barred = barred || edge.nearest(lane.from, m_halfWidthMetres) || edge.encloses(lane.from);
         });
         return barred;
     }
 
 private:
-    SegmentIndex m_index;
+    struct Data {
+        Data(std::vector<Polyline> given, double mm) : lines(std::move(given)), runs(spansOf(lines), mm), index(lines)
+        {
+        }
+
+        std::vector<Polyline> lines;
+        LineRuns runs;
+        SegmentIndex index;
+    };
+
+    std::shared_ptr<const Data> m_data;
     double m_halfWidthMetres = 0;
 };
 

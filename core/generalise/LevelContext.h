@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/generalise/GroundRings.h"
 #include "core/generalise/Lanes.h"
 #include "core/generalise/Legibility.h"
 #include "core/generalise/Log.h"
@@ -30,9 +31,22 @@ struct LevelContext {
     Lanes deeperLanes = {};
     /// The rings of the coverage.
     std::span<const Ring> outline = {};
+    /// Stands for the lanes and the held ground.
+    Fingerprint constraints = {};
+    /// Its keys need not stand for the survey, the tolerances or the level.
+    Recall recall = {};
+
+    ChartGrid grid() const { return ChartGrid(tolerances.mm); }
+
+    /// Stands for the lanes and the held ground that reach into a box.
+    Fingerprint constraintsNear(const Box& box) const
+    {
+        return Fingerprint::of(lanes.fingerprintNear(box), deeperLanes.fingerprintNear(box),
+                               fingerprintOfGround(heldIndex, box), fingerprintOfGround(byHandIndex, box));
+    }
 
     /// Whether a patch keeps off the held ground.
-    bool admits(const Polygon& patch) const { return !reachesInto(patch, held); }
+    bool admits(const Polygon& patch) const { return !reachesInto(patch, heldIndex); }
 
     /// Starts a key with the tolerances.
     void seed(MemoKey& key) const

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/base/Geometry.h"
+#include "core/base/Recall.h"
+#include "core/survey/Soundings.h"
 
 #include <QCryptographicHash>
 #include <QHash>
@@ -50,6 +51,14 @@ public:
         return result;
     }
 
+    /// Counts work whose results are kept elsewhere.
+    void count(std::size_t computedCount, std::size_t reusedCount)
+    {
+        const std::lock_guard lock(m_mutex);
+        m_computed += computedCount;
+        m_reused += reusedCount;
+    }
+
     std::size_t reused() const { return m_reused; }
     std::size_t computed() const { return m_computed; }
 
@@ -63,6 +72,9 @@ private:
 struct GeneralisingMemo {
     Memo<Polygons> merges;
     Memo<std::vector<Polyline>> snakes;
+    std::shared_ptr<const Recall::Record> record = {};
+    /// The record knows them by their address, so they are kept.
+    std::optional<Soundings> soundings = {};
 };
 
 } // namespace leadline

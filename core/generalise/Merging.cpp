@@ -1,176 +1,139 @@
 #include "core/generalise/Merging.h"
 
-#include "core/base/Shape.h"
-#include "core/generalise/Shoals.h"
+#include "core/generalise/GroundOverlay.h"
+#include "core/generalise/Patches.h"
+
+#include <map>
 
 namespace leadline {
 namespace {
 
-// The cost of a buffer grows faster than its input, so large shoals go tile by tile.
-constexpr std::size_t mostPointsAtOnce = 2000;
-constexpr double tileMm = 60;
-
-std::size_t pointsIn(const Polygons& polygons)
+/// Grown by half the width and a hair, then shrunk by half the width.
+Ground closedTo(const Ground& shoals, double widthMetres, const LevelContext& context)
 {
-    std::size_t count = 0;
-    for (const Polygon& polygon : polygons) {
-        for (const Ring& ring : polygon.rings) {
-            count += ring.size();
-        }
-    }
-    return count;
-}
-
-/// Grown by half the aggregation distance and a hair, then shrunk by half the aggregation distance.
-Polygons closed(const Polygons& shoals, const LevelContext& context)
-{
-    MemoKey key;
-    context.seed(key);
-    for (const Ring& ring : ringsOf(shoals)) {
-        key.add(ring);
-    }
-    return context.memo.merges.get(key, context.earlierMemo ? &context.earlierMemo->merges : nullptr, [&] {
-        // Buffers draw arcs as chords and round off their input, by up to 5% of the radius together.
-        const double radius = context.tolerances.aggregation / 2;
-        return Shape(shoals)
-            .bufferedRoughly(1.03 * radius + context.tolerances.hair)
-            .bufferedRoughly(-radius)
-            .polygons();
-    });
-}
-
-/// @param tiles In whole tiles from the origin of the map.
-/// @returns Pieces that overlap a little.
-Polygons closedByTile(const Polygons& shoals, const Box& tiles, const LevelContext& context)
-{
+    // Buffers fall short by up to 2%.
+    const double radius = 1.01 * widthMetres / 2;
+    const Ground wide = buffered(shoals, radius + 1.1 * context.tolerances.hair, context.recall);
     context.progress.throwIfCancelled();
-    const Tolerances& tolerances = context.tolerances;
-    const Box ground{tiles.min * (tileMm * tolerances.mm), tiles.max * (tileMm * tolerances.mm)};
-    const Polygons near =
-        normalised(Shape(shoals).intersected(Shape(polygonOf(ground.grown(1.5 * tolerances.aggregation)))).polygons());
-    if (near.empty()) {
-        return {};
-    }
-    if (pointsIn(near) < mostPointsAtOnce / 4 || tiles.width() * tiles.height() <= 1) {
-        return Shape(closed(near, context)).intersected(Shape(polygonOf(ground.grown(tolerances.hair)))).polygons();
-    }
-    std::array halves{tiles, tiles};
-    if (tiles.width() >= tiles.height()) {
-        halves[0].max.x = halves[1].min.x = std::floor(tiles.centre().x);
-    } else {
-        halves[0].max.y = halves[1].min.y = std::floor(tiles.centre().y);
-    }
-    return collect<Polygon>(
-        halves.size(), [&](std::size_t half, Polygons& found) { found = closedByTile(near, halves[half], context); },
-        1);
+    return buffered(wide, -radius, context.recall);
 }
 
-/// Opens the narrows of the channels again, where merging filled them and there is room for two lines.
-Polygons withLanesOpen(Polygons merged, const Polygons& shoals, const LevelContext& context)
+/// An entry for each shoal that was several.
+Patches describeMerges(const GroundRings& before, const GroundRings& after, const LevelContext& context)
 {
-    const Tolerances& tolerances = context.tolerances;
-    const auto lanes = context.lanes.centreLines().segments();
-    if (lanes.empty()) {
-        return merged;
-    }
-    const SegmentIndex before(shoals);
-    const SegmentIndex after(merged);
-    const auto narrows = collect<Polyline>(
-        lanes.size(),
-        [&](std::size_t i, std::vector<Polyline>& found) {
-            const Point middle = lerp(lanes[i].from, lanes[i].to, 0.5);
-            const double room = 0.6 * tolerances.distance;
-            if ((after.nearest(middle, room) || after.encloses(middle)) && !before.nearest(middle, room) &&
-                !before.encloses(middle)) {
-                found.push_back({lanes[i].from, lanes[i].to});
-            }
-        },
-        256);
-    if (narrows.empty()) {
-        return merged;
-    }
-    const Shape ways = Shape(narrows).buffered(context.lanes.halfWidthMetres());
-    const Shape banks =
-        Shape(shoals).intersected(ways.buffered(4 * tolerances.hair, Shape::Corners::Mitred)).buffered(tolerances.hair);
-    Polygons opened = Shape(merged).without(ways.without(banks)).polygons();
-    // What is cut off and holds no shoal was only filling.
-    std::erase_if(opened, [&](const Polygon& piece) {
-        const Ring& shell = piece.rings.front();
-        bool holdsShoal = areaOf(piece) > tolerances.mm * tolerances.mm;
-        if (!holdsShoal) {
-            before.forSegments(boundsOf(shell), [&](const Segment&) { holdsShoal = true; });
+    std::map<const GroundRings::Loop*, std::vector<const GroundRings::Loop*>> members;
+    for (const GroundRings::Loop& loop : before.loops()) {
+        if (loop.areaSquareMetres > 0) {
+            members[after.shellAround(loop.chains.front()->points.front())].push_back(&loop);
         }
-        return !holdsShoal;
-    });
-    return normalised(std::move(opened));
+    }
+    Patches said;
+    for (const auto& [merged, loops] : members) {
+        if (loops.size() > 1) {
+            said.log.push_back({std::ranges::min(loops, {}, &GroundRings::Loop::areaSquareMetres)->bounds.centre(),
+                                context.levelMetres, FeatureType::Eminence, Conflict::Distance, Relation::Adjacent,
+                                plansFor(Conflict::Distance, FeatureType::Eminence, Relation::Adjacent).front()});
+        }
+    }
+    return said;
+}
+
+/// The lanes through the narrows that merging filled, where there is room for two lines.
+Patches filledLanes(const Ground& merged, const Ground& shoals, const LevelContext& context, const Recall& recall)
+{
+    const double room = 0.6 * context.tolerances.distance;
+    const std::vector<Polyline>& lanes = context.lanes.lines();
+    const auto surroundings = [&](const LineRuns::Run& run) {
+        const Box near = run.bounds.grown(room);
+        return Fingerprint::of(merged.fingerprintIn(near), shoals.fingerprintIn(near));
+    };
+    const auto findNarrows = [&](const LineRuns::Run& run) {
+        const SegmentIndex before = shoals.indexIn(run.bounds.grown(room));
+        const SegmentIndex after = merged.indexIn(run.bounds.grown(room));
+        LineRuns::Marks marks(run.points.size() - 1);
+        for (std::size_t i = 0; i < marks.size(); ++i) {
+            const Point middle = lerp(run.points[i], run.points[i + 1], 0.5);
+            const bool isFilled = (after.nearest(middle, room) || merged.encloses(middle)) &&
+                                  !before.nearest(middle, room) && !shoals.encloses(middle);
+            marks[i] = isFilled ? 1 : 0;
+        }
+        return marks;
+    };
+    const auto isNarrow = context.lanes.runs().marks(recall, "narrows", surroundings, findNarrows);
+    Patches ways;
+    for (std::size_t lane = 0; lane < lanes.size(); ++lane) {
+        for (std::size_t i = 0; i < isNarrow[lane].size(); ++i) {
+            if (isNarrow[lane][i] != 0) {
+                std::ranges::move(stripsBeside(std::span(lanes[lane]).subspan(i, 2), context.lanes.halfWidthMetres()),
+                                  std::back_inserter(ways.rings));
+            }
+        }
+    }
+    return ways;
+}
+
+Ground withLanesOpen(const Ground& merged, const Ground& shoals, const LevelContext& context)
+{
+    const Recall& recall = context.recall;
+    const Ground ways = patchesOf("lanes", Fingerprint::of(merged.fingerprint(), shoals.fingerprint()), context,
+                                  [&](const Recall& own) { return filledLanes(merged, shoals, context, own); });
+    if (ways.isEmpty()) {
+        return merged;
+    }
+    const Ground banks = withMargin(shoals, 0.8 * context.tolerances.hair, recall);
+    const auto opened = ringsOf(
+        overlaid(merged, Overlay::Difference, {overlaid(ways, Overlay::Difference, {banks}, recall)}, recall), recall);
+    // What is cut off and holds no shoal was only filling.
+    std::vector<Ring> crumbs;
+    for (const GroundRings::Loop& loop : opened->loops()) {
+        if (loop.areaSquareMetres > 0 && loop.areaSquareMetres <= context.tolerances.mm * context.tolerances.mm) {
+            const SegmentIndex near = shoals.indexIn(loop.bounds);
+            if (std::ranges::none_of(near.segments(), [&](const Segment& side) { return loop.surrounds(side.from); })) {
+                crumbs.push_back(loop.points());
+            }
+        }
+    }
+    return overlaid(opened->ground(), Overlay::Difference, {Ground(context.grid(), crumbs)}, recall);
+}
+
+Ground offHeldGround(const Ground& merged, const Ground& required, const LevelContext& context)
+{
+    const Recall& recall = context.recall;
+    const Tolerances& tolerances = context.tolerances;
+    const Ground held(context.grid(), context.held);
+    const Ground near = overlaid(required, Overlay::Intersection, {buffered(held, tolerances.mm, recall)}, recall);
+    const Ground legible = overlaid(closedTo(near, tolerances.distance, context), Overlay::Difference,
+                                    {Ground(context.grid(), context.byHand)}, recall);
+    const Ground mustStayWater =
+        overlaid(held, Overlay::Difference, {legible, withMargin(near, tolerances.hair / 2, recall)}, recall);
+    return overlaid(merged, Overlay::Difference, {mustStayWater}, recall);
 }
 
 } // namespace
 
-Polygons mergeShoals(const Polygons& shoals, const Polygons& required, const LevelContext& context)
+Ground mergeShoals(const GroundRings& shoals, const Ground& required, const LevelContext& context)
 {
-    const Tolerances& tolerances = context.tolerances;
-    std::vector<std::uint32_t> shoalOfRing;
-    for (std::uint32_t i = 0; i < shoals.size(); ++i) {
-        shoalOfRing.insert(shoalOfRing.end(), shoals[i].rings.size(), i);
-    }
-    const auto clusters = clustersOf(SegmentIndex(shoals), shoalOfRing, tolerances.aggregation + 4 * tolerances.hair);
-    std::vector<Polygons> merged(clusters.size());
-    forEachIndex(
-        clusters.size(),
-        [&](std::size_t i) {
-            context.progress.throwIfCancelled();
-            Polygons members;
-            for (const std::uint32_t member : clusters[i]) {
-                members.push_back(shoals[member]);
-            }
-            const double tileMetres = tileMm * tolerances.mm;
-            const Box bounds = boundsOf(members).grown(tolerances.aggregation);
-            const auto tileAt = [&](Point p) {
-                return Point{std::floor(p.x / tileMetres), std::floor(p.y / tileMetres)};
-            };
-            merged[i] =
-                pointsIn(members) < mostPointsAtOnce
-                    ? closed(members, context)
-                    : unite(closedByTile(members, {tileAt(bounds.min), tileAt(bounds.max) + Point{1, 1}}, context));
-        },
-        1);
-
-    Polygons result;
-    for (std::size_t i = 0; i < clusters.size(); ++i) {
-        if (merged[i].size() < clusters[i].size()) {
-            const auto smallest =
-                std::ranges::min(clusters[i], {}, [&](std::uint32_t member) { return areaOf(shoals[member]); });
-            context.log.push_back({boundsOf(shoals[smallest].rings.front()).centre(), context.levelMetres,
-                                   FeatureType::Eminence, Conflict::Distance, Relation::Adjacent,
-                                   plansFor(Conflict::Distance, FeatureType::Eminence, Relation::Adjacent).front()});
-        }
-        std::ranges::move(merged[i], std::back_inserter(result));
-    }
-    result = withLanesOpen(std::move(result), shoals, context);
-    if (context.held.empty()) {
-        return result;
-    }
-    const Shape held(context.held);
-    const Shape near = Shape(required).intersected(held.buffered(tolerances.mm));
-    const double radius = tolerances.distance / 2;
-    const Shape legible = near.buffered(1.015 * radius + tolerances.hair).buffered(-radius);
-    const Shape mustStay = legible.without(Shape(context.byHand)).united(near.buffered(tolerances.hair));
-    return unite(Shape(result).without(held.without(mustStay)).polygons());
+    const Ground closed = closedTo(shoals.ground(), context.tolerances.aggregation, context);
+    patchesOf("merges", shoals.ground().fingerprint(), context,
+              [&](const Recall&) { return describeMerges(shoals, GroundRings(closed), context); });
+    const Ground merged = withLanesOpen(closed, shoals.ground(), context);
+    return context.held.empty() ? merged : offHeldGround(merged, required, context);
 }
 
-Polygons mergeShoalsNear(Polygons shoals, const Polygons& patches, const Polygons& required,
-                         const LevelContext& context)
+Ground mergeShoalsNear(const Ground& shoals, const std::vector<Ground>& patches, const Ground& required,
+                       const LevelContext& context)
 {
-    if (patches.empty()) {
-        return shoals;
+    const Recall& recall = context.recall;
+    std::vector<Ring> boxes;
+    for (const Ground& patch : patches) {
+        for (const auto& tile : patch.tiles()) {
+            for (const Ground::Chain& chain : tile->chains) {
+                boxes.push_back(polygonOf(chain.bounds.grown(2 * context.tolerances.aggregation)).rings.front());
+            }
+        }
     }
-    Polygons boxes;
-    for (const Polygon& patch : patches) {
-        boxes.push_back(polygonOf(boundsOf(patch.rings.front()).grown(2 * context.tolerances.aggregation)));
-    }
-    const Polygons near = grown(Shape(shoals).intersected(Shape(unite(boxes))).polygons(), patches);
-    return grown(std::move(shoals), mergeShoals(near, required, context));
+    const Ground near = overlaid(shoals, Overlay::Intersection, {Ground(context.grid(), boxes)}, recall);
+    return united(shoals, mergeShoals(*ringsOf(near, recall), required, context), recall);
 }
 
 } // namespace leadline

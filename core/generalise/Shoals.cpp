@@ -29,23 +29,13 @@ std::pair<double, double> rank(Point point)
 Polygons groundBeside(const Isobaths& isobaths, const Coverage& coverage, int level, bool shoalSide)
 {
     std::vector<Contour> contours;
-    std::vector<Polyline> outlineSides;
-    std::vector<Band> outlineBands;
     for (const IsobathEdge& edge : isobaths.edges) {
-        const Band left = isobaths.areas[edge.left].band;
-        if (!edge.isContour()) {
-            outlineSides.push_back({edge.points[0], edge.points[1]});
-            outlineBands.push_back(left <= level ? 0 : 1);
-        } else if (left <= level && isobaths.areas[edge.right].band > level) {
+        if (edge.isContour() && isobaths.areas[edge.left].band <= level && isobaths.areas[edge.right].band > level) {
             contours.push_back({0, 1, edge.points});
         }
     }
-    // A ring of the outline on which this level does not end lies on one side of it throughout.
-    std::vector<Band> bandOfRing(coverage.outline.segments().size());
-    for (std::size_t i = 0; i < outlineSides.size(); ++i) {
-        bandOfRing[coverage.outline.nearest(lerp(outlineSides[i][0], outlineSides[i][1], 0.5))->line] = outlineBands[i];
-    }
-    const auto bandAt = [&](Point corner) { return bandOfRing[coverage.outline.nearest(corner)->line]; };
+    const auto bandAt =
+        bandsAlong(coverage, isobaths, [&](AreaId area) { return isobaths.areas[area].band <= level ? 0 : 1; });
     return areasOfBand(assembleIsobaths({}, std::move(contours), coverage, bandAt), shoalSide ? 0 : 1);
 }
 
@@ -53,10 +43,18 @@ std::vector<RingPart> cutAtOutline(const Ring& ring, const Coverage& coverage)
 {
     std::vector<RingPart> parts{{{ring.front()}}};
     std::vector<std::pair<double, bool>> crossings;
+    constexpr std::size_t segmentsAtOnce = 16;
+    std::vector<const Segment*> near;
     for (std::size_t i = 1; i < ring.size(); ++i) {
+        if (i % segmentsAtOnce == 1) {
+            near.clear();
+            const auto ahead = std::span(ring).subspan(i - 1, std::min(segmentsAtOnce, ring.size() - i) + 1);
+            coverage.outline.forSegments(boundsOf(ahead), [&](const Segment& side) { near.push_back(&side); });
+        }
         const Segment own{ring[i - 1], ring[i]};
         crossings.clear();
-        coverage.outline.forSegments(own.bounds(), [&](const Segment& side) {
+        for (const Segment* found : near) {
+            const Segment& side = *found;
             // Each point counts as on one side of each line, so a crossing at a vertex is counted exactly once.
             const double from = cross(side.to - side.from, own.from - side.from);
             const double to = cross(side.to - side.from, own.to - side.from);
@@ -64,7 +62,7 @@ std::vector<RingPart> cutAtOutline(const Ring& ring, const Coverage& coverage)
                                               (cross(own.to - own.from, side.to - own.from) > 0)) {
                 crossings.emplace_back(from / (from - to), to > 0);
             }
-        });
+        }
         std::ranges::sort(crossings);
         for (const auto& [share, enters] : crossings) {
             const Point point = lerp(own.from, own.to, share);
@@ -86,6 +84,12 @@ std::vector<RingPart> cutAtOutline(const Ring& ring, const Coverage& coverage)
     return parts;
 }
 
+bool liesWhollyInside(const Ring& ring, const Coverage& coverage)
+{
+    const std::vector<RingPart> parts = cutAtOutline(ring, coverage);
+    return parts.size() == 1 && parts.front().isInside;
+}
+
 std::vector<Contour> contoursOf(const Polygons& shoals, const Coverage& coverage, int level)
 {
     const std::vector<Ring> rings = ringsOf(shoals);
@@ -101,24 +105,28 @@ std::vector<Contour> contoursOf(const Polygons& shoals, const Coverage& coverage
         8);
 }
 
-Isobaths sidesOf(const Polygons& shoals, const Coverage& coverage)
-{
-    const SegmentIndex index(shoals);
-    return assembleIsobaths({}, contoursOf(shoals, coverage, 0), coverage,
-                            [&](Point corner) { return index.encloses(corner) ? 0 : 1; });
-}
-
 Polygons deepsBetween(const Polygons& shoals, const Coverage& coverage)
 {
-    return areasOfBand(sidesOf(shoals, coverage), 1);
+    const SegmentIndex index(shoals);
+    const auto bandAt = [&](Point corner) { return index.encloses(corner) ? 0 : 1; };
+    return areasOfBand(assembleIsobaths({}, contoursOf(shoals, coverage, 0), coverage, bandAt), 1);
 }
 
-bool reachesInto(const Polygon& patch, const Polygons& zones)
+bool reachesInto(const Polygon& patch, const SegmentIndex& zones)
 {
-    const Box bounds = boundsOf(patch.rings.front());
-    return std::ranges::any_of(zones, [&](const Polygon& zone) {
-        return boundsOf(zone.rings.front()).intersects(bounds) && !Shape(zone).intersected(Shape(patch)).isEmpty();
+    const Ring& shell = patch.rings.front();
+    if (!zones.bounds().intersects(boundsOf(shell))) {
+        return false;
+    }
+    const SegmentIndex edge(patch.rings);
+    bool reaches = zones.encloses(shell.front());
+    zones.forSegments(edge.bounds(), [&](const Segment& side) {
+        reaches = reaches || edge.encloses(side.from);
+        edge.forSegments(side.bounds(), [&](const Segment& own) {
+            reaches = reaches || segmentsMeet(own.from, own.to, side.from, side.to);
+        });
     });
+    return reaches;
 }
 
 Polygons unite(const Polygons& polygons)

@@ -20,11 +20,11 @@ struct RingPart {
 /// The parts of a ring, end to end.
 std::vector<RingPart> cutAtOutline(const Ring& ring, const Coverage& coverage);
 
+bool liesWhollyInside(const Ring& ring, const Coverage& coverage);
+
 /// The contours of shoals whose rings nowhere run along the outline.
 std::vector<Contour> contoursOf(const Polygons& shoals, const Coverage& coverage, int level);
 
-/// The coverage divided between such shoals, in band 0, and the water between them.
-Isobaths sidesOf(const Polygons& shoals, const Coverage& coverage);
 /// The water between such shoals.
 Polygons deepsBetween(const Polygons& shoals, const Coverage& coverage);
 
@@ -39,7 +39,7 @@ Polygons grown(Polygons shoals, const Polygons& patches);
 std::vector<std::vector<std::uint32_t>> clustersOf(const SegmentIndex& lines,
                                                    std::span<const std::uint32_t> ownerOfLine, double reachMetres);
 
-bool reachesInto(const Polygon& patch, const Polygons& zones);
+bool reachesInto(const Polygon& patch, const SegmentIndex& zones);
 
 /// Whether a circle fits inside a ring, whichever way that runs.
 bool holdsCircle(const Ring& ring, double radiusMetres);

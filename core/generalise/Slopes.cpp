@@ -1,167 +1,254 @@
 #include "core/generalise/Slopes.h"
 
-#include "core/base/Shape.h"
 #include "core/generalise/Edges.h"
+#include "core/generalise/GroundOverlay.h"
 
 namespace leadline {
 namespace {
 
-/// The runs of set flags, which stand for segments, as stretches of points.
-std::vector<Stretch> runsOf(const std::vector<bool>& flags)
+using Marks = LineRuns::Marks;
+
+/// The runs of marks that have a bit set, as stretches of points.
+std::vector<Stretch> runsOf(const Marks& marks, std::uint8_t bit = 1)
 {
     std::vector<Stretch> runs;
-    for (std::size_t i = 0; i < flags.size(); ++i) {
-        if (flags[i] && !runs.empty() && runs.back().last == i) {
-            ++runs.back().last;
-        } else if (flags[i]) {
-            runs.push_back({i, i + 1});
-        }
+    const auto isSet = [&](std::uint8_t mark) { return (mark & bit) != 0; };
+    for (auto first = std::ranges::find_if(marks, isSet); first != marks.end();) {
+        const auto last = std::find_if_not(first, marks.end(), isSet);
+        runs.push_back(
+            {static_cast<std::size_t>(first - marks.begin()), static_cast<std::size_t>(last - marks.begin())});
+        first = std::find_if(last, marks.end(), isSet);
     }
     return runs;
 }
 
-/// Clears the runs that are shorter than the length, unless one is the whole line.
-void clearShortRuns(std::vector<bool>& flags, const Polyline& line, double leastMetres)
+std::span<const Point> pointsIn(const Polyline& line, Stretch stretch)
 {
-    for (const Stretch run : runsOf(flags)) {
-        if (run.last - run.first < flags.size() &&
-            lengthOf(std::span(line).subspan(run.first, run.last - run.first + 1)) < leastMetres) {
-            for (std::size_t i = run.first; i < run.last; ++i) {
-                flags[i] = false;
-            }
+    return std::span(line).subspan(stretch.first, stretch.last - stretch.first + 1);
+}
+
+void flip(Marks& marks)
+{
+    for (std::uint8_t& mark : marks) {
+        mark ^= 1U;
+    }
+}
+
+/// Clears a bit in the runs that are shorter than the length, unless one is the whole line.
+void clearShortRuns(Marks& marks, const Polyline& line, double leastMetres, std::uint8_t bit = 1)
+{
+    const std::vector<Stretch> runs = runsOf(marks, bit);
+    const bool wraps = runs.size() > 1 && isClosed(line) && runs.front().first == 0 && runs.back().last == marks.size();
+    for (const Stretch& run : runs) {
+        double metres = lengthOf(pointsIn(line, run));
+        if (wraps && (&run == &runs.front() || &run == &runs.back())) {
+            metres += lengthOf(pointsIn(line, &run == &runs.front() ? runs.back() : runs.front()));
+        }
+        for (std::size_t i = run.first; i < run.last && metres < leastMetres && run.last - run.first < marks.size();
+             ++i) {
+            marks[i] &= static_cast<std::uint8_t>(~bit);
         }
     }
 }
 
-} // namespace
+/// Tells which segments of the drawn lines a level must make room for.
+class Crowding {
+public:
+    static constexpr std::uint8_t pushes = 1;
+    static constexpr std::uint8_t isSteep = 2;
 
-Polygons displacements(const std::vector<Polyline>& drawn, const Isobaths& surface, const AreaLocator& locator,
-                       int level, bool mustBeDrawn, const LevelContext& context)
-{
-    const Tolerances& tolerances = context.tolerances;
-    const auto bandAt = [&](Point point) {
-        const AreaId area = locator.areaAt(point);
-        return area == noArea ? -1 : surface.areas[area].band;
-    };
-    using Push = std::pair<Polygon, bool>;
-    const auto pushes = collect<Push>(
-        drawn.size(),
-        [&](std::size_t id, std::vector<Push>& found) {
-            const Polyline& line = drawn[id];
-            std::vector<bool> crowded(line.size() - 1);
-            std::vector<bool> steep(line.size() - 1);
-            for (std::size_t i = 0; i + 1 < line.size(); ++i) {
-                const Point middle = lerp(line[i], line[i + 1], 0.5);
-                const Point outwards = turnedLeft(normalised(line[i] - line[i + 1]));
-                bool near = bandAt(middle) > level;
-                locator.edges().forSegments(Box::around(middle, tolerances.distance + 0.2 * tolerances.mm),
-                                            [&](const Segment& segment) {
-                                                near = near || (surface.edges[segment.line].isContour() &&
-                                                                surface.levelOf(surface.edges[segment.line]) == level);
-                                            });
-                crowded[i] = near;
-                steep[i] = near && !mustBeDrawn && bandAt(middle + outwards * (1.5 * tolerances.distance)) > level + 1;
-            }
-            clearShortRuns(steep, line, 3 * tolerances.mm);
-            for (std::size_t i = 0; i < crowded.size(); ++i) {
-                // No line is pushed into a channel, and an intermediate one leaves room for the channel's own.
-                const Point middle = lerp(line[i], line[i + 1], 0.5);
-                crowded[i] = crowded[i] && !steep[i] && !context.lanes.areBarredBy(middle, 0.9 * tolerances.distance) &&
-                             (mustBeDrawn || !context.deeperLanes.areBarredBy(middle, 2 * tolerances.distance));
-            }
-            const bool inDepression = isClosed(line) && signedArea(line) < 0;
-            for (const Stretch run : runsOf(crowded)) {
-                const auto points = std::span(line).subspan(run.first, run.last - run.first + 1);
-                for (Polygon& patch : Shape(std::vector<Polyline>{{points.begin(), points.end()}})
-                                          .buffered(tolerances.distance)
-                                          .polygons()) {
-                    found.emplace_back(std::move(patch), inDepression);
-                }
-            }
-        },
-        4);
-
-    Polygons patches;
-    for (const auto& [patch, inDepression] : pushes) {
-        const FeatureType type = inDepression ? FeatureType::Depression : FeatureType::Eminence;
-        const Relation relation = inDepression ? Relation::Parent : Relation::Descendant;
-        context.log.push_back({patch.rings.front().front(), context.levelMetres, type, Conflict::Distance, relation,
-                               plansFor(Conflict::Distance, type, relation).front()});
-        patches.push_back(patch);
+    Crowding(const TracedLevel& traced, const Ground* deeper, const LevelContext& context)
+        : m_traced(traced), m_deeper(deeper), m_context(context), m_distance(context.tolerances.distance),
+          m_reach(m_distance + 0.2 * context.tolerances.mm)
+    {
     }
-    return patches;
+
+    Fingerprint surroundingsOf(const LineRuns::Run& run) const
+    {
+        const Fingerprint contours = m_traced.contours.fingerprintIn(run.bounds.grown(m_reach));
+        if (contours == Fingerprint{} && m_traced.shoals.encloses(lerp(run.points[0], run.points[1], 0.5))) {
+            return contours;
+        }
+        const Box near = run.bounds.grown(2 * m_distance);
+        return Fingerprint::of(contours, m_traced.shoals.fingerprintIn(run.bounds), m_context.constraintsNear(near),
+                               m_deeper != nullptr ? m_deeper->fingerprintIn(near) : Fingerprint{});
+    }
+
+    Marks marksOf(const LineRuns::Run& run) const
+    {
+        const SegmentIndex contours = m_traced.contours.indexIn(run.bounds.grown(m_reach));
+        Marks marks(run.points.size() - 1);
+        std::optional<bool> isInDeepWater;
+        for (std::size_t i = 0; i < marks.size(); ++i) {
+            const Point middle = lerp(run.points[i], run.points[i + 1], 0.5);
+            bool isNear = false;
+            contours.forSegments(Box::around(middle, m_reach), [&](const Segment&) { isNear = true; });
+            if (isNear) {
+                isInDeepWater.reset();
+            } else if (!isInDeepWater) {
+                isInDeepWater = !m_traced.shoals.encloses(middle);
+            }
+            if (isInDeepWater.value_or(true)) {
+                marks[i] = markOf(middle, turnedLeft(normalised(run.points[i] - run.points[i + 1])));
+            }
+        }
+        return marks;
+    }
+
+private:
+    std::uint8_t markOf(Point middle, Point outwards) const
+    {
+        const Point beyond = middle + outwards * (1.5 * m_distance);
+        const bool steep =
+            m_deeper != nullptr && !m_deeper->encloses(beyond) && m_context.survey.coverage.outline.encloses(beyond);
+        // No line is pushed into a channel, and an intermediate one leaves room for the channel's own.
+        const bool isFree = !m_context.lanes.areBarredBy(middle, 0.9 * m_distance) &&
+                            (m_deeper == nullptr || !m_context.deeperLanes.areBarredBy(middle, 2 * m_distance));
+        return (steep ? isSteep : 0) | (isFree ? pushes : 0);
+    }
+
+    const TracedLevel& m_traced;
+    const Ground* m_deeper;
+    const LevelContext& m_context;
+    double m_distance;
+    double m_reach;
+};
+
+void omitFrom(Contour& contour, Marks omitted, bool isForTheCoast, const LevelContext& context)
+{
+    const Polyline& line = contour.points;
+    const double shortestMetres = shortestLineMm * context.tolerances.mm;
+    for (const Stretch gap : contour.omitted) {
+        std::fill_n(omitted.begin() + static_cast<std::ptrdiff_t>(gap.first), gap.last - gap.first, 1);
+    }
+    if (isForTheCoast) {
+        // Every line that ends on the coast comes near it, and is still drawn up to it.
+        clearShortRuns(omitted, line, shortestMetres);
+    }
+    flip(omitted);
+    clearShortRuns(omitted, line, shortestMetres);
+    flip(omitted);
+    const std::vector<Stretch> before = std::exchange(contour.omitted, runsOf(omitted));
+    for (const Stretch gap : contour.omitted) {
+        const std::size_t middle = (gap.first + gap.last) / 2;
+        if (std::ranges::none_of(before, [&](Stretch old) { return old.first <= middle && middle < old.last; })) {
+            context.log.push_back({line[middle], context.levelMetres, FeatureType::Undefined, Conflict::Distance,
+                                   Relation::Descendant, Action::Omit});
+        }
+    }
 }
 
-void omitCrowdedStretches(std::vector<Contour>& contours, const SegmentIndex& drawn, const LevelContext& context)
+std::vector<Stretch> stretchesInTheWay(const Ring& ring, const LevelContext& context)
+{
+    const Tolerances& tolerances = context.tolerances;
+    const bool isReach = signedArea(ring) < 0;
+    const Point end = std::ranges::max(ring, {}, [&](Point p) { return distance(p, ring.front()); });
+    const Point otherEnd = std::ranges::max(ring, {}, [&](Point p) { return distance(p, end); });
+    Marks inTheWay(ring.size() - 1);
+    for (std::size_t i = 0; i < inTheWay.size(); ++i) {
+        const Point middle = lerp(ring[i], ring[i + 1], 0.5);
+        const bool isInTheWay =
+            isReach ? std::min(distance(middle, end), distance(middle, otherEnd)) < 1.2 * tolerances.distance
+                    : context.deeperLanes.areBarredBy(middle, 1.5 * tolerances.distance);
+        inTheWay[i] = isInTheWay ? 1 : 0;
+    }
+    if (std::ranges::count(inTheWay, 1) == 0 || holdsCircle(ring, 0.91 * tolerances.radius) ||
+        (isReach && !context.lanes.areBarredBy(filled(ring)))) {
+        return {};
+    }
+    flip(inTheWay);
+    clearShortRuns(inTheWay, ring, shortestLineMm * tolerances.mm);
+    flip(inTheWay);
+    return runsOf(inTheWay);
+}
+
+} // namespace
+
+Ground displacements(const DrawnLines& drawn, const TracedLevel& traced, const Ground* deeper,
+                     const LevelContext& context)
+{
+    const Crowding crowding(traced, deeper, context);
+    std::vector<Marks> marks = drawn.runs.marks(
+        context.recall, "crowding", [&](const LineRuns::Run& run) { return crowding.surroundingsOf(run); },
+        [&](const LineRuns::Run& run) { return crowding.marksOf(run); });
+    std::vector<std::span<const Point>> crowded;
+    Fingerprint key;
+    for (std::size_t id = 0; id < marks.size(); ++id) {
+        const Polyline& line = drawn.lines[id];
+        clearShortRuns(marks[id], line, 3 * context.tolerances.mm, Crowding::isSteep);
+        std::ranges::replace(marks[id], Crowding::pushes | Crowding::isSteep, 0);
+        const std::vector<Stretch> runs = runsOf(marks[id], Crowding::pushes);
+        const bool inDepression = !runs.empty() && isClosed(line) && signedArea(line) < 0;
+        const FeatureType type = inDepression ? FeatureType::Depression : FeatureType::Eminence;
+        const Relation relation = inDepression ? Relation::Parent : Relation::Descendant;
+        for (const Stretch run : runs) {
+            key.add(crowded.emplace_back(pointsIn(line, run)));
+            context.log.push_back({line[(run.first + run.last) / 2], context.levelMetres, type, Conflict::Distance,
+                                   relation, plansFor(Conflict::Distance, type, relation).front()});
+        }
+    }
+    return patchesOf("displacements", key, context, [&](const Recall&) {
+        return Patches{collect<Ring>(
+            crowded.size(),
+            [&](std::size_t i, std::vector<Ring>& strips) {
+                strips.push_back(stripRightOf(crowded[i], context.tolerances.distance));
+            },
+            32)};
+    });
+}
+
+void omitCrowdedStretches(std::vector<Contour>& contours, const LineRuns& drawn, const LevelContext& context)
 {
     omitCrowdedStretches(contours, drawn, 0.91 * context.tolerances.distance, context);
 }
 
-void omitCrowdedStretches(std::vector<Contour>& contours, const SegmentIndex& drawn, double reachMetres,
+void omitCrowdedStretches(std::vector<Contour>& contours, const LineRuns& drawn, double reachMetres,
                           const LevelContext& context)
 {
-    const Tolerances& tolerances = context.tolerances;
-    const auto entries = collect<LogEntry>(
-        contours.size(),
-        [&](std::size_t id, std::vector<LogEntry>& found) {
-            const Polyline& line = contours[id].points;
-            std::vector<bool> shown(line.size() - 1, true);
-            for (const Stretch gap : contours[id].omitted) {
-                std::fill_n(shown.begin() + static_cast<std::ptrdiff_t>(gap.first), gap.last - gap.first, false);
-            }
-            const std::vector<bool> before = shown;
-            for (std::size_t i = 0; i < shown.size(); ++i) {
-                shown[i] =
-                    shown[i] && std::ranges::none_of(std::array{0.0, 0.5, 1.0}, [&](double share) {
-                        const Point point = lerp(line[i], line[i + 1], share);
-                        return drawn.nearest(point, reachMetres) != nullptr && !context.byHandIndex.encloses(point);
-                    });
-            }
-            if (reachMetres > tolerances.distance) {
-                // Every line that ends on the coast comes near it, and is still drawn up to it.
-                shown.flip();
-                clearShortRuns(shown, line, shortestLineMm * tolerances.mm);
-                shown.flip();
-            }
-            clearShortRuns(shown, line, shortestLineMm * tolerances.mm);
-            shown.flip();
-            contours[id].omitted = runsOf(shown);
-            for (const Stretch gap : contours[id].omitted) {
-                if (const std::size_t middle = (gap.first + gap.last) / 2; before[middle]) {
-                    found.push_back({line[middle], context.levelMetres, FeatureType::Undefined, Conflict::Distance,
-                                     Relation::Descendant, Action::Omit});
-                }
-            }
-        },
-        4);
-    context.log.insert(context.log.end(), entries.begin(), entries.end());
+    const auto surroundings = [&](const LineRuns::Run& run) {
+        return Fingerprint::of(drawn.fingerprintIn(run.bounds.grown(reachMetres)), reachMetres,
+                               fingerprintOfGround(context.byHandIndex, run.bounds));
+    };
+    const auto findCrowded = [&](const LineRuns::Run& run) {
+        const SegmentIndex near = drawn.indexIn(run.bounds.grown(reachMetres));
+        const auto isCrowded = [&](Point point) {
+            return near.nearest(point, reachMetres) != nullptr && !context.byHandIndex.encloses(point);
+        };
+        Marks marks(run.points.size() - 1);
+        for (std::size_t i = 0; i < marks.size(); ++i) {
+            const Point from = run.points[i];
+            const Point to = run.points[i + 1];
+            marks[i] = isCrowded(from) || isCrowded(to) || isCrowded(lerp(from, to, 0.5)) ? 1 : 0;
+        }
+        return marks;
+    };
+    std::vector<Marks> crowded = LineRuns(spansOf(contours, &Contour::points), context.tolerances.mm)
+                                     .marks(context.recall, "omitted", surroundings, findCrowded);
+    for (std::size_t id = 0; id < contours.size(); ++id) {
+        if (std::ranges::count(crowded[id], 1) > 0) {
+            omitFrom(contours[id], std::move(crowded[id]), reachMetres > context.tolerances.distance, context);
+        }
+    }
 }
 
 void makeWayForChannels(std::vector<Contour>& contours, const LevelContext& context)
 {
     const Tolerances& tolerances = context.tolerances;
+    std::vector<Contour*> rings;
     for (Contour& contour : contours) {
-        const Polyline& ring = contour.points;
-        if (!isClosed(ring) || !contour.omitted.empty() || lengthOf(ring) > 400 * tolerances.mm) {
-            continue;
+        if (isClosed(contour.points) && contour.omitted.empty() && lengthOf(contour.points) <= 400 * tolerances.mm) {
+            rings.push_back(&contour);
         }
-        const bool isReach = signedArea(ring) < 0;
-        const Point end = std::ranges::max(ring, {}, [&](Point p) { return distance(p, ring.front()); });
-        const Point otherEnd = std::ranges::max(ring, {}, [&](Point p) { return distance(p, end); });
-        std::vector<bool> inTheWay(ring.size() - 1);
-        for (std::size_t i = 0; i < inTheWay.size(); ++i) {
-            const Point middle = lerp(ring[i], ring[i + 1], 0.5);
-            inTheWay[i] = isReach
-                              ? std::min(distance(middle, end), distance(middle, otherEnd)) < 1.2 * tolerances.distance
-                              : context.deeperLanes.areBarredBy(middle, 1.5 * tolerances.distance);
-        }
-        if (std::ranges::count(inTheWay, true) > 0 && (!isReach || context.lanes.areBarredBy(filled(ring))) &&
-            !holdsCircle(ring, 0.91 * tolerances.radius)) {
-            inTheWay.flip();
-            clearShortRuns(inTheWay, ring, shortestLineMm * tolerances.mm);
-            inTheWay.flip();
-            contour.omitted = runsOf(inTheWay);
-        }
+    }
+    const auto omitted = context.recall.each(
+        "in the way", rings.size(),
+        [&](std::size_t i) {
+            const Ring& ring = rings[i]->points;
+            return Fingerprint::of(ring, context.constraintsNear(boundsOf(ring).grown(1.5 * tolerances.distance)));
+        },
+        [&](std::size_t i) { return stretchesInTheWay(rings[i]->points, context); });
+    for (std::size_t i = 0; i < rings.size(); ++i) {
+        rings[i]->omitted = omitted[i];
     }
 }
 

@@ -4,9 +4,9 @@
 
 namespace leadline {
 
-/// Runs the snake on every contour of the shoals, neighbours together and unrelated ones in parallel.
-/// Wherever a snake fails to enclose `required` or crosses a line, its result is rejected there.
+/// Runs the snake on every contour of the shoals. It is not trusted: `required` is added to the result.
 /// @param required Ground that the shoals cover with a hair to spare.
+Ground smoothShoals(const GroundRings& shoals, const Ground& required, const LevelContext& context);
 Polygons smoothShoals(const Polygons& shoals, const Polygons& required, const LevelContext& context);
 
 } // namespace leadline

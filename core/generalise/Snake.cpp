@@ -5,8 +5,8 @@
 namespace leadline {
 namespace {
 
-// The energy is minimised by gradient steps, each followed by projection into the admissible area. Long waves would
-// take thousands of steps at the final spacing, so the first stage runs on far fewer nodes.
+// The energy is minimised by gradient steps, every other one followed by projection into the admissible area. Long
+// waves would take thousands of steps at the final spacing, so the first stage runs on far fewer nodes.
 struct Stage {
     double spacingMm;
     int steps;
@@ -25,12 +25,15 @@ public:
     {
         // Probes stand for the line it came from: all its corners, and enough points between them.
         for (std::size_t i = 0; i + 1 < input.line.size(); ++i) {
-            const Polyline points = subdivided(std::span(input.line).subspan(i, 2), 0.12 * m_mm);
-            for (std::size_t k = 0; k + 1 < points.size(); ++k) {
-                m_probes.push_back(
-                    {points[k], i, input.held[i] || input.held[i + 1], !input.tethered.empty() && input.tethered[i]});
+            const auto count = static_cast<int>(std::ceil(distance(input.line[i], input.line[i + 1]) / (0.2 * m_mm)));
+            for (int k = 0; k < count; ++k) {
+                m_probes.push_back({lerp(input.line[i], input.line[i + 1], static_cast<double>(k) / count),
+                                    static_cast<std::uint32_t>(i), input.held[i] || input.held[i + 1],
+                                    !input.tethered.empty() && input.tethered[i]});
             }
         }
+        m_joints.insert(m_joints.end(), input.joints.begin(), input.joints.end());
+        m_joints.push_back(nodes.size() - 1);
         if (std::ranges::any_of(m_probes, &Probe::tethered)) {
             m_original = SegmentIndex(input.line);
         }
@@ -48,32 +51,56 @@ public:
         return points;
     }
 
+    std::vector<Polyline> pieces() const
+    {
+        const Polyline points = line();
+        std::vector<Polyline> all;
+        for (std::size_t i = 1; i < m_joints.size(); ++i) {
+            all.emplace_back(points.begin() + static_cast<std::ptrdiff_t>(m_joints[i - 1]),
+                             points.begin() + static_cast<std::ptrdiff_t>(m_joints[i] + 1));
+        }
+        return all;
+    }
+
     void respace(double spacingMetres)
     {
         const Polyline before = line();
-        std::vector<double> passed{0};
-        for (std::size_t i = 1; i < before.size(); ++i) {
-            passed.push_back(passed.back() + distance(before[i - 1], before[i]));
-        }
-        auto count = static_cast<std::size_t>(std::lround(passed.back() / spacingMetres));
-        count -= count > 0 && passed.back() < 0.88 * spacingMetres * count ? 1 : 0;
-        count = std::max<std::size_t>(count, m_closed ? 6 : 1);
-        nodes = resampled(before, count);
-        m_spacing = passed.back() / static_cast<double>(count);
-        if (m_closed) {
-            nodes.pop_back();
-        }
-        m_held.assign(nodes.size(), 0);
-        m_tethered.assign(nodes.size(), 0);
-        m_free.assign(nodes.size(), 0);
-        for (Probe& probe : m_probes) {
-            const double along = passed[probe.segment] + distance(before[probe.segment], probe.point);
-            probe.segment = std::min(count - 1, static_cast<std::size_t>(along / m_spacing));
-            if (probe.held) {
-                m_held[probe.segment] = m_held[next(probe.segment)] = 1;
+        const std::vector<Polyline> parts = pieces();
+        const std::size_t fewest = m_closed ? 1 + 5 / parts.size() : 1;
+        // For each point, where it lies among the new nodes, and the last of these that starts a segment of its piece.
+        std::vector<std::pair<double, std::size_t>> places;
+        nodes.clear();
+        m_states.clear();
+        for (std::size_t piece = 0; piece < parts.size(); ++piece) {
+            const Polyline& points = parts[piece];
+            const double metres = lengthOf(points);
+            auto count = static_cast<std::size_t>(std::lround(metres / spacingMetres));
+            count = std::max(count - (count > 0 && metres < 0.88 * spacingMetres * count ? 1 : 0), fewest);
+            const double spacing = std::max(metres / static_cast<double>(count), 1e-6 * m_mm);
+            const std::size_t first = nodes.size();
+            double passed = 0;
+            for (std::size_t i = 1; i < points.size(); ++i) {
+                places.emplace_back(first + passed / spacing, first + count - 1);
+                passed += distance(points[i - 1], points[i]);
             }
-            if (probe.tethered) {
-                m_tethered[probe.segment] = m_tethered[next(probe.segment)] = 1;
+            const Polyline spaced = resampled(points, count);
+            nodes.insert(nodes.end(), spaced.begin(), spaced.end() - 1);
+            m_states.resize(nodes.size(), {spacing});
+            m_states[first].isJoint = parts.size() > 1;
+            m_joints[piece] = first;
+        }
+        m_joints.back() = nodes.size();
+        if (!m_closed) {
+            nodes.push_back(before.back());
+            m_states.push_back(m_states.back());
+        }
+        for (Probe& probe : m_probes) {
+            const auto [place, last] = places[probe.segment];
+            const double steps = distance(before[probe.segment], probe.point) / m_states[last].spacing;
+            probe.segment = static_cast<std::uint32_t>(std::min(1.0 * last, place + steps));
+            for (const std::size_t node : {std::size_t{probe.segment}, next(probe.segment)}) {
+                m_states[node].held = m_states[node].held || probe.held;
+                m_states[node].tethered = m_states[node].tethered || probe.tethered;
             }
         }
         normals.resize(nodes.size());
@@ -95,6 +122,7 @@ public:
                 // A stiff snake would lever itself seaward against a fixed end, so it is hinged there.
                 const double stiffness = isEnd(previous(i)) || isEnd(next(i)) ? 0.15 : 1;
                 m_bends[i] = ((nodes[previous(i)] - nodes[i]) + (nodes[next(i)] - nodes[i])) * stiffness;
+                m_bends[i] = m_states[i].isJoint ? normals[i] * dot(m_bends[i], normals[i]) : m_bends[i];
             }
         }
         for (std::size_t i = 0; i < nodes.size(); ++i) {
@@ -102,18 +130,18 @@ public:
                 continue;
             }
             const Point normal = normals[i];
+            const double spacing = m_states[i].spacing;
             const double hollow = dot(m_bends[i], normal);
             double outwards = -bendingPerStep * dot(m_bends[previous(i)] + m_bends[next(i)] - m_bends[i] * 2, normal) -
                               pullMetres + pushes[i];
             // The head of a narrow inlet has no room to widen, so it is filled until it turns gently.
-            outwards += 0.5 * std::max(0.0, hollow - sharpestTurnRadians * m_spacing);
+            outwards += 0.5 * std::max(0.0, hollow - sharpestTurnRadians * spacing);
             const Point evening = (m_bends[i] - normal * hollow) * 0.3;
             outwards =
-                m_held[i] != 0 ? -0.01 * m_mm : allowed(i, std::clamp(outwards, -0.3 * m_spacing, 0.3 * m_spacing));
+                m_states[i].held ? -0.01 * m_mm : allowed(i, std::clamp(outwards, -0.3 * spacing, 0.3 * spacing));
             nodes[i] = nodes[i] + evening + normal * outwards;
         }
         std::ranges::fill(pushes, 0);
-        clearProbes();
     }
 
     /// Moves the snake out until every probe is on its shoal side.
@@ -141,30 +169,39 @@ public:
     bool isFarAlong(std::size_t a, std::size_t b, double metres) const
     {
         const std::size_t apart = a > b ? a - b : b - a;
-        return m_spacing * (m_closed ? std::min(apart, nodes.size() - apart) : apart) > metres;
+        return m_states[a].spacing * (m_closed ? std::min(apart, nodes.size() - apart) : apart) > metres;
     }
 
 private:
     struct Probe {
         Point point;
-        std::size_t segment;
+        std::uint32_t segment;
         bool held;
         bool tethered;
+    };
+    struct NodeState {
+        double spacing;
+        /// How far it may still move before its room is measured again.
+        double freeMetres = 0;
+        bool isJoint = false;
+        bool held = false;
+        bool tethered = false;
     };
 
     /// As much of a node's move towards deep water as the lanes and its tether allow.
     double allowed(std::size_t i, double metres)
     {
+        double& room = m_states[i].freeMetres;
         // Most moves are tiny, so the room is measured only when the last measure of it is used up.
-        if (metres > 0 && metres > m_free[i]) {
+        if (metres > 0 && metres > room) {
             const double halfWidth = m_lanes->halfWidthMetres();
-            m_free[i] = m_lanes->centreLines().distanceTo(nodes[i], halfWidth + m_mm) - halfWidth;
-            if (m_tethered[i] != 0) {
-                m_free[i] = std::min(m_free[i], tetherMm * m_mm - m_original.distanceTo(nodes[i], m_mm));
+            room = m_lanes->centreLines().distanceTo(nodes[i], halfWidth + m_mm) - halfWidth;
+            if (m_states[i].tethered) {
+                room = std::min(room, tetherMm * m_mm - m_original.distanceTo(nodes[i], m_mm));
             }
-            metres = std::clamp(m_free[i], 0.0, metres);
+            metres = std::clamp(room, 0.0, metres);
         }
-        m_free[i] -= std::max(metres, 0.0);
+        room -= std::max(metres, 0.0);
         return metres;
     }
 
@@ -182,7 +219,7 @@ private:
             if (onwards == back) {
                 return;
             }
-            probe.segment = onwards ? next(probe.segment) : previous(probe.segment);
+            probe.segment = static_cast<std::uint32_t>(onwards ? next(probe.segment) : previous(probe.segment));
         }
     }
 
@@ -190,11 +227,10 @@ private:
     double m_mm;
     const Lanes* m_lanes;
     SegmentIndex m_original;
-    double m_spacing = 0;
+    /// The nodes at which its pieces start, and the end of the last.
+    std::vector<std::size_t> m_joints{0};
     std::vector<Probe> m_probes;
-    std::vector<std::uint8_t> m_held;
-    std::vector<std::uint8_t> m_tethered;
-    std::vector<double> m_free;
+    std::vector<NodeState> m_states;
     std::vector<Point> m_bends;
 
 public:
@@ -253,10 +289,18 @@ void repel(std::vector<Snake>& snakes, std::span<const std::pair<NodeId, NodeId>
 
 std::vector<Polyline> relaxSnakes(std::span<const SnakeInput> inputs, const Tolerances& tolerances)
 {
-    return relaxSnakes(inputs, {}, tolerances);
+    std::vector<Polyline> lines;
+    for (const std::vector<Polyline>& pieces : relaxSnakesByPiece(inputs, {}, tolerances)) {
+        Polyline& line = lines.emplace_back(pieces.front());
+        for (const Polyline& piece : std::span(pieces).subspan(1)) {
+            line.insert(line.end(), piece.begin() + 1, piece.end());
+        }
+    }
+    return lines;
 }
 
-std::vector<Polyline> relaxSnakes(std::span<const SnakeInput> inputs, const Lanes& lanes, const Tolerances& tolerances)
+std::vector<std::vector<Polyline>> relaxSnakesByPiece(std::span<const SnakeInput> inputs, const Lanes& lanes,
+                                                      const Tolerances& tolerances)
 {
     std::vector<Snake> snakes;
     for (const SnakeInput& input : inputs) {
@@ -277,15 +321,18 @@ std::vector<Polyline> relaxSnakes(std::span<const SnakeInput> inputs, const Lane
             repel(snakes, pairs, 1.2 * tolerances.distance);
             for (Snake& snake : snakes) {
                 snake.step(stage.pullMmPerStep * tolerances.mm);
+                if (step % 2 == 1) {
+                    snake.clearProbes();
+                }
             }
         }
     }
-    std::vector<Polyline> lines;
+    std::vector<std::vector<Polyline>> lines;
     for (Snake& snake : snakes) {
         for (int round = 0; round < 3; ++round) {
             snake.clearProbes();
         }
-        lines.push_back(snake.line());
+        lines.push_back(snake.pieces());
     }
     return lines;
 }

@@ -1,5 +1,8 @@
 #include "core/isobaths/Isobaths.h"
 
+#include "core/isobaths/ChartedWater.h"
+
+#include <map>
 #include <numeric>
 #include <tuple>
 
@@ -14,10 +17,18 @@ struct Landing {
     bool isStart;
 };
 
+const Segment& sideAt(Point end, const Coverage& coverage)
+{
+    // A search with a limit is several times quicker.
+    const Segment* side = coverage.outline.nearest(end, 1e-3);
+    return side != nullptr ? *side : *coverage.outline.nearest(end);
+}
+
 class Assembler {
 public:
     Assembler(const DepthBands& bands, std::vector<Contour> contours, const Coverage& coverage,
               const std::function<Band(Point)>& bandAt)
+        : m_sizeMetres(coverage.outline.bounds().width() + coverage.outline.bounds().height())
     {
         m_result.bands = bands;
         const std::vector<Ring> outline = ringsOf(coverage.polygons);
@@ -28,7 +39,7 @@ public:
             for (const bool isStart : {true, false}) {
                 if (!closed) {
                     const Point end = isStart ? contour.points.front() : contour.points.back();
-                    const Segment& segment = *coverage.outline.nearest(end);
+                    const Segment& segment = sideAt(end, coverage);
                     landings[segment.line].push_back(
                         {segment.index, shareAlong(end, segment.from, segment.to), id, isStart});
                 }
@@ -65,22 +76,22 @@ public:
                 used[side] = true;
                 uses.push_back({static_cast<std::uint32_t>(side / 2), side % 2 == 1});
             }
-            const Ring ring = m_result.ringOf(uses);
-            if (signedArea(ring) > 0) {
+            if (signedAreaOf(uses) > 0) {
                 m_result.areas.push_back({.band = m_bands[first], .rings = {}});
                 addRing(static_cast<AreaId>(m_result.areas.size() - 1), std::move(uses));
             } else {
                 holes.push_back(std::move(uses));
-                easternmost.push_back(std::ranges::max(ring, {}, &Point::x));
+                easternmost.push_back(easternmostOf(holes.back()));
             }
         }
         // Just east of a hole lies its area. Going from east to west, whatever is met there has its area already.
         std::vector<std::size_t> order(holes.size());
         std::iota(order.begin(), order.end(), 0U);
         std::ranges::stable_sort(order, std::greater{}, [&](std::size_t hole) { return easternmost[hole].x; });
-        const AreaLocator locator(m_result);
+        const LineRuns edges(spansOf(m_result.edges, &IsobathEdge::points), m_sizeMetres / 1000);
         for (const std::size_t hole : order) {
-            const AreaId area = locator.areaAt(easternmost[hole]);
+            const std::optional<Segment> met = edges.firstToTheEast(easternmost[hole]);
+            const AreaId area = met ? areaWestOf(*met, m_result) : noArea;
             if (area == noArea) {
                 throw std::logic_error("a contour lies outside the coverage");
             }
@@ -135,6 +146,28 @@ private:
         }
     }
 
+    double signedAreaOf(std::span<const EdgeUse> ring) const
+    {
+        const Point origin = m_result.edges[ring.front().edge].points.front();
+        double area = 0;
+        for (const EdgeUse use : ring) {
+            const Polyline& points = m_result.edges[use.edge].points;
+            area += (signedArea(points) + cross(points.front() - origin, points.back() - origin) / 2) *
+                    (use.reversed ? -1 : 1);
+        }
+        return area;
+    }
+
+    Point easternmostOf(std::span<const EdgeUse> ring) const
+    {
+        Point found{-infinity, 0};
+        for (const EdgeUse use : ring) {
+            found = std::ranges::max(found, std::ranges::max(m_result.edges[use.edge].points, {}, &Point::x), {},
+                                     &Point::x);
+        }
+        return found;
+    }
+
     void addRing(AreaId area, std::vector<EdgeUse> uses)
     {
         for (const EdgeUse use : uses) {
@@ -143,6 +176,7 @@ private:
         m_result.areas[area].rings.push_back(std::move(uses));
     }
 
+    double m_sizeMetres;
     Isobaths m_result;
     std::vector<std::size_t> m_next; // For each side, the next one round its area.
     std::vector<Band> m_bands;
@@ -155,6 +189,24 @@ Isobaths assembleIsobaths(const DepthBands& bands, std::vector<Contour> contours
                           const std::function<Band(Point)>& bandAt)
 {
     return Assembler(bands, std::move(contours), coverage, bandAt).finish();
+}
+
+std::function<Band(Point)> bandsAlong(const Coverage& coverage, const Isobaths& isobaths,
+                                      const std::function<Band(AreaId)>& bandOfArea)
+{
+    constexpr double sameMetres = 1e-5;
+    std::map<std::uint32_t, Band> bandOfRing;
+    for (const IsobathEdge& edge : isobaths.edges) {
+        const Segment* side = edge.isContour()
+                                  ? nullptr
+                                  : coverage.outline.nearest(lerp(edge.points[0], edge.points[1], 0.5), sameMetres);
+        if (side != nullptr) {
+            bandOfRing[side->line] = bandOfArea(edge.left);
+        }
+    }
+    return [&coverage, bandOfRing](Point corner) {
+        return bandOfRing.at(coverage.outline.nearest(corner, sameMetres)->line);
+    };
 }
 
 } // namespace leadline

@@ -16,9 +16,14 @@ struct ContourLabel {
     QString text() const;
     /// Half the length of the gap it needs.
     double halfLengthMm() const;
+    /// On the ground.
+    Box bounds(ChartScale scale) const;
 };
 
-/// Labels on straight stretches that are clear of other lines, about every 70 mm.
+/// Labels on straight stretches that are clear of other lines, about every 60 mm.
 std::vector<ContourLabel> placeContourLabels(const Isobaths& isobaths, const AreaLocator& locator, ChartScale scale);
+/// The same, and only where they pass the test.
+std::vector<ContourLabel> placeContourLabels(const Isobaths& isobaths, const AreaLocator& locator, ChartScale scale,
+                                             const std::function<bool(const ContourLabel&)>& hasRoom);
 
 } // namespace leadline

@@ -1,5 +1,7 @@
 #include "core/isobaths/Isobaths.h"
 
+#include "core/isobaths/ChartedWater.h"
+
 namespace leadline {
 
 std::vector<Polyline> drawnStretches(const Polyline& points, std::span<const Stretch> omitted)
@@ -73,11 +75,7 @@ AreaLocator::AreaLocator(const Isobaths& isobaths) : m_isobaths(isobaths)
 AreaId AreaLocator::areaAt(Point point) const
 {
     const Segment* segment = m_index.firstToTheEast(point);
-    if (segment == nullptr) {
-        return noArea;
-    }
-    const IsobathEdge& edge = m_isobaths.edges[segment->line];
-    return segment->runsNorth() ? edge.left : edge.right;
+    return segment != nullptr ? areaWestOf(*segment, m_isobaths) : noArea;
 }
 
 } // namespace leadline

@@ -94,4 +94,9 @@ private:
 Isobaths assembleIsobaths(const DepthBands& bands, std::vector<Contour> contours, const Coverage& coverage,
                           const std::function<Band(Point)>& bandAt);
 
+/// The band along each ring of a coverage, as assembleIsobaths() asks for it, from isobaths that have those rings.
+/// @param bandOfArea For each of their areas.
+std::function<Band(Point)> bandsAlong(const Coverage& coverage, const Isobaths& isobaths,
+                                      const std::function<Band(AreaId)>& bandOfArea);
+
 } // namespace leadline

@@ -40,7 +40,7 @@ struct Compilation {
 };
 
 /// Makes the draft's chart: traces the surface, generalises, selects soundings, and checks the result.
-/// The result does not depend on `earlier`, which only saves the work on whatever has not changed.
+/// The result does not depend on `earlier`, which only saves the work wherever the chart has not changed.
 Compilation compile(const Draft& draft, const Compilation* earlier = nullptr, const Progress& progress = {});
 
 /// The first stage alone: the surface's own contours, checked. If `earlier` has the same mesh and levels, only the
@@ -49,6 +49,9 @@ Compilation trace(const Draft& draft, const Compilation* earlier = nullptr, cons
 
 /// Whether compile() does more than trace() under these settings.
 bool needsFinishing(const ChartSettings& settings);
+
+/// Whether, under these settings, compile() after a local edit redoes only the part of the chart around it.
+bool followsADrag(const ChartSettings& settings);
 
 /// Checks a finished chart, such as one from a project file. Without a survey only its shape can be checked.
 Compilation checked(const Draft& draft, std::shared_ptr<const Chart> chart, const Progress& progress = {});

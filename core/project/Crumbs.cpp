@@ -4,40 +4,47 @@
 
 namespace leadline {
 
-void setCrumbsAside(Chart& chart, const Survey& survey)
+Crumbs::Crumbs(const std::shared_ptr<const Coverage>& charted, const Survey& survey, ChartScale scale)
+    : restOfChart(charted)
 {
-    const double mm = chart.scale.metres(1);
-    const SegmentIndex land(chart.land);
+    const double mm = scale.metres(1);
+    const SegmentIndex land(survey.land);
     const Box inner = survey.sheet.value_or(Box::everything()).grown(-mm / 100);
     const auto isCrumb = [&](const Polygon& patch) {
         const Box bounds = boundsOf(patch.rings.front());
         const auto isInside = [&](Point stray) { return bounds.contains(stray); };
         const auto isAshore = [&](Point point) { return land.nearest(point, mm / 100) != nullptr; };
         return distance(bounds.min, bounds.max) < 8 * mm && inner.contains(bounds.min) && inner.contains(bounds.max) &&
-               (areaOf(patch) < smallestAreaSquareMm * mm * mm ||
-                std::ranges::any_of(chart.coverage->strays, isInside)) &&
+               (areaOf(patch) < smallestAreaSquareMm * mm * mm || std::ranges::any_of(charted->strays, isInside)) &&
                std::ranges::none_of(patch.rings.front(), isAshore);
     };
     Polygons kept;
-    Polygons crumbs;
-    std::ranges::partition_copy(chart.coverage->polygons, std::back_inserter(crumbs), std::back_inserter(kept),
-                                isCrumb);
-    if (crumbs.empty() || kept.empty()) {
+    std::ranges::partition_copy(charted->polygons, std::back_inserter(patches), std::back_inserter(kept), isCrumb);
+    if (patches.empty() || kept.empty()) {
+        patches.clear();
         return;
     }
-    const SegmentIndex aside(crumbs);
-    std::vector<Contour> contours = chart.isobaths.contours();
+    restOfChart = restOfSurvey = std::make_shared<const Coverage>(coverageOf(std::move(kept), *charted));
+    if (survey.sheet) {
+        kept = survey.coverage.polygons;
+        std::erase_if(kept, isCrumb);
+        restOfSurvey = std::make_shared<const Coverage>(coverageOf(std::move(kept), survey.coverage));
+    }
+}
+
+Isobaths Crumbs::takenFrom(Isobaths isobaths) const
+{
+    if (patches.empty()) {
+        return isobaths;
+    }
+    const SegmentIndex aside(patches);
+    std::vector<Contour> contours = isobaths.contours();
     std::erase_if(contours, [&](const Contour& contour) {
-        return aside.encloses(contour.points.front()) || aside.nearest(contour.points.front(), 1e-6 * mm);
+        return aside.nearest(contour.points.front(), 1e-5) || aside.encloses(contour.points.front());
     });
-    const auto coverage = std::make_shared<const Coverage>(coverageOf(std::move(kept), *chart.coverage));
-    const AreaLocator locator(chart.isobaths);
-    const auto bandAt = [&](Point corner) {
-        return chart.isobaths.areas[chart.isobaths.edges[locator.edges().nearest(corner)->line].left].band;
-    };
-    chart.isobaths = assembleIsobaths(chart.isobaths.bands, std::move(contours), *coverage, bandAt);
-    chart.coverage = coverage;
-    chart.unsurveyed = std::move(crumbs);
+    return assembleIsobaths(
+        isobaths.bands, std::move(contours), *restOfSurvey,
+        bandsAlong(*restOfSurvey, isobaths, [&](AreaId area) { return isobaths.areas[area].band; }));
 }
 
 void dropShownAsFigures(std::vector<Violation>& violations, const Chart& chart)

@@ -5,9 +5,20 @@
 
 namespace leadline {
 
-/// Moves the patches that are too small to chart from the chart's coverage and depth areas to its unsurveyed ground,
-/// where selection gives each a figure. If all are that small, they stay.
-void setCrumbsAside(Chart& chart, const Survey& survey);
+/// The patches of a chart that are too small to have depth areas. Selection gives each a figure instead.
+struct Crumbs {
+    /// If all are that small, there are none.
+    /// @param charted The survey's coverage within its sheet.
+    Crumbs(const std::shared_ptr<const Coverage>& charted, const Survey& survey, ChartScale scale);
+
+    /// @param isobaths They fill the survey's coverage.
+    Isobaths takenFrom(Isobaths isobaths) const;
+
+    Polygons patches;
+    /// What is left within the sheet, and with its margin.
+    std::shared_ptr<const Coverage> restOfChart;
+    std::shared_ptr<const Coverage> restOfSurvey;
+};
 
 /// Takes out the soundings on unsurveyed ground for which a figure at least as shoal stands nearby.
 void dropShownAsFigures(std::vector<Violation>& violations, const Chart& chart);

@@ -5,6 +5,7 @@
 #include "core/checks/LayerCheck.h"
 #include "core/checks/Places.h"
 #include "core/checks/TopologyCheck.h"
+#include "core/isobaths/ChartedWater.h"
 #include "core/project/Crumbs.h"
 #include "core/project/Dangers.h"
 #include "core/project/Updating.h"
@@ -46,31 +47,72 @@ Finding describe(const ClosedChannel& channel)
         lostMetres};
 }
 
-} // namespace
+/// What the next review needs to know of this one.
+struct SafetyRecord {
+    /// Also those that figures on unsurveyed ground answer for.
+    std::vector<Violation> violations;
+    bool hasTouchingLines = false;
+};
 
-void reviewSafety(Compilation& compilation, const AreaLocator& locator, const Compilation* earlier, const Box& changed,
-                  const Progress& progress)
+SafetyRecord reviewWithin(Compilation& compilation, const AreaLocator& locator, SafetyRecord record, const Box& changed,
+                          const Progress& progress)
 {
     progress.report(Text::tr("Checking the chart"));
     const Chart& chart = *compilation.chart;
     std::vector<Finding>& findings = compilation.findings;
-    const bool touchedBefore =
-        earlier != nullptr && std::ranges::count(earlier->findings, FindingKind::TouchingLines, &Finding::kind) > 0;
-    findings = findTouchingLines(chart.isobaths, locator, touchedBefore ? Box::everything() : changed);
+    findings = findTouchingLines(chart.isobaths, locator, record.hasTouchingLines ? Box::everything() : changed);
+    record.hasTouchingLines = !findings.empty();
     append(findings, findBrokenAreas(chart.isobaths, chart.coverage->polygons));
     append(findings, findSurfaceTooDeep(*compilation.draft.surface));
     if (const Survey* survey = compilation.draft.survey.get()) {
-        compilation.violations = updateViolations(earlier ? earlier->violations : std::vector<Violation>{},
-                                                  chart.isobaths, locator, *survey, changed, progress);
+        record.violations =
+            updateViolations(std::move(record.violations), chart.isobaths, locator, *survey, changed, progress);
+        compilation.violations = record.violations;
         dropShownAsFigures(compilation.violations, chart);
         append(findings, describeViolations(compilation.violations, chart.scale));
         append(findings, describeStrays(survey->coverage));
         append(findings, reviewDangers(compilation.draft, chart));
     }
     sortBySeverity(findings);
+    return record;
+}
+
+} // namespace
+
+void reviewSafety(Compilation& compilation, const AreaLocator& locator, const Compilation* earlier, const Box& changed,
+                  const Progress& progress)
+{
+    SafetyRecord record;
+    if (earlier != nullptr) {
+        record = {earlier->violations,
+                  std::ranges::count(earlier->findings, FindingKind::TouchingLines, &Finding::kind) > 0};
+    }
+    reviewWithin(compilation, locator, std::move(record), changed, progress);
+}
+
+void reviewSafety(Compilation& compilation, const AreaLocator& locator, const Recall& recall, const Progress& progress)
+{
+    struct Reviewed {
+        std::shared_ptr<const Chart> chart;
+        ChartedWater water;
+        SafetyRecord record;
+    };
+    recall.renewed<Reviewed>("safety", [&](const Reviewed* last) {
+        Reviewed now{compilation.chart, {compilation.chart->isobaths, compilation.chart->scale.metres(1)}, {}};
+        const Box changed =
+            last != nullptr ? boundsOfDifference(last->water.edges(), now.water.edges()) : Box::everything();
+        now.record =
+            reviewWithin(compilation, locator, last != nullptr ? last->record : SafetyRecord{}, changed, progress);
+        return now;
+    });
 }
 
 void reviewFinish(Compilation& compilation, const Progress& progress)
+{
+    reviewFinish(compilation, {}, progress);
+}
+
+void reviewFinish(Compilation& compilation, const Recall& recall, const Progress& progress)
 {
     progress.report(Text::tr("Checking the chart"));
     const Chart& chart = *compilation.chart;
@@ -107,7 +149,7 @@ void reviewFinish(Compilation& compilation, const Progress& progress)
     }
     append(findings, checkFinish(layersOf(chart),
                                  {settings.generalise ? std::optional(settings.legibility) : std::nullopt,
-                                  settings.soundings, sheet ? &*sheet : nullptr, settings.confidence},
+                                  settings.soundings, sheet ? &*sheet : nullptr, settings.confidence, recall},
                                  progress));
     sortBySeverity(findings);
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Recall.h"
 #include "core/project/Compilation.h"
 
 namespace leadline {
@@ -8,8 +9,11 @@ namespace leadline {
 /// @param earlier If given, its chart differs only inside `changed`, and its findings elsewhere still stand.
 void reviewSafety(Compilation& compilation, const AreaLocator& locator, const Compilation* earlier, const Box& changed,
                   const Progress& progress);
+/// The same, finding for itself where the chart differs from the last one of the same survey.
+void reviewSafety(Compilation& compilation, const AreaLocator& locator, const Recall& recall, const Progress& progress);
 
 /// Adds the findings of the later stages: legibility, closed channels and soundings.
 void reviewFinish(Compilation& compilation, const Progress& progress);
+void reviewFinish(Compilation& compilation, const Recall& recall, const Progress& progress);
 
 } // namespace leadline

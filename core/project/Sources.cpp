@@ -13,8 +13,8 @@ namespace leadline {
 
 namespace {
 
-/// Soundings this far beyond a sheet's edge can still move its contours.
-constexpr double sheetMarginMm = 30;
+/// Soundings this far beyond a sheet's edge can still move its contours and figures.
+constexpr double sheetMarginMm = 60;
 
 /// @param isFresh The files have been read anew, and may differ from those that the project has checksums of.
 Draft draftOn(Project project, SurveySources sources, const ReadSources& read, const Progress& progress,

@@ -13,7 +13,6 @@
 #include "core/series/Digest.h"
 #include "core/series/Scanning.h"
 #include "core/soundings/Thinning.h"
-#include "core/soundings/TriangleTest.h"
 #include "core/survey/Pattern.h"
 
 namespace leadline::series {
@@ -122,10 +121,7 @@ Compilation withFiguresFrom(const Compilation& compiled, PointCloud figures, con
         const Soundings soundings(std::move(figures));
         const ScaledSoundings sheet{soundings, settings.scale, settings.rounding, settings.spacing,
                                     symbolsOf(chart->dangers, settings.scale)};
-        SelectionContext context{&chart->isobaths, chart->labels, settings.dredged, chart->channels, chart->unsurveyed};
-        for (const ContourFeature& contour : leadline::contoursOf(*chart)) {
-            addPointsAlong(contour.points, contour.depthMetres, chart->scale, context.contourPoints);
-        }
+        const SelectionContext context{&chart->isobaths, {}, settings.dredged, chart->channels, chart->unsurveyed};
         std::vector<SoundingEdit> edits = figureEditsOf(draft.project);
         for (SoundingEdit& edit : edits) {
             // A cell holds positions to about a centimetre.
@@ -135,6 +131,7 @@ Compilation withFiguresFrom(const Compilation& compiled, PointCloud figures, con
         }
         const Selection automatic = selectSoundings(settings.soundingMethod, sheet, context, progress);
         chart->soundings = sheet.chart(withEdits(sheet, clearOfDangers(automatic, sheet, chart->dangers), edits));
+        chart->labels = placeLabelsAmong(chart->soundings, chart->isobaths, AreaLocator(chart->isobaths), chart->scale);
     }
     return checked(draft, chart, progress);
 }

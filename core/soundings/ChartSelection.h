@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Recall.h"
 #include "core/isobaths/Channel.h"
 #include "core/isobaths/ContourLabels.h"
 #include "core/soundings/Selection.h"
@@ -16,16 +17,23 @@ struct SelectionContext {
     std::span<const Channel> channels = {};
     /// Patches without depth areas, each of which needs its least depth.
     Polygons unsurveyed = {};
-    /// The depths read off the contours, if these are exported in other pieces than `isobaths` draws.
-    PointCloud contourPoints = {};
+    /// For `isobaths`, if one has been made.
+    const AreaLocator* locator = nullptr;
+    /// Saves work. The result does not depend on it.
+    std::optional<Recall> recall = {};
 };
 
 /// The soundings of a finished chart: the least depth of every shoal, controlling depths, deeps, a rhombic fill that
 /// widens with depth, and then whatever it takes for no shoal to be hidden. Fill never stands on a contour or
-/// its label, and the others only where they must.
+/// a label, and the others only where they must.
 Selection selectForChart(const ScaledSoundings& sheet, const SelectionContext& context, const Progress& progress = {});
 Selection selectForChart(const ScaledSoundings& sheet, const Isobaths& isobaths, std::span<const ContourLabel> labels,
                          const Polygons& dredged = {}, const Progress& progress = {});
+
+/// A selection that was made for a larger chart, with what this one needs besides: a figure on each shoal that has
+/// none, and whatever it takes for no shoal to be hidden.
+Selection completeForChart(const Selection& start, const ScaledSoundings& sheet, const SelectionContext& context,
+                           const Progress& progress = {});
 
 /// Source soundings that fail the triangle test with contours, and are not under or beside a figure at least as shoal.
 std::vector<SoundingId> findHiddenShoals(const ScaledSoundings& sheet, const Selection& selection,
@@ -36,6 +44,10 @@ SoundingId summitAbove(const ScaledSoundings& sheet, const Isobaths& isobaths, P
 
 /// Areas with no shoaler neighbour that are large enough for a figure.
 std::vector<AreaId> shoalTops(const Isobaths& isobaths, ChartScale scale);
+
+/// Labels that keep clear of the figures.
+std::vector<ContourLabel> placeLabelsAmong(std::span<const ChartedSounding> figures, const Isobaths& isobaths,
+                                           const AreaLocator& locator, ChartScale scale);
 
 /// Takes out the labels that a figure stands on.
 void dropLabelsUnder(std::vector<ContourLabel>& labels, std::span<const ChartedSounding> soundings, ChartScale scale);

@@ -1,16 +1,10 @@
 #include "core/soundings/Placement.h"
 
+#include "core/soundings/Vouching.h"
+
 #include <utility>
 
 namespace leadline {
-namespace {
-
-Point reachOfFigures(double gapMm)
-{
-    return Point{11, 4.1} + Point{gapMm, gapMm};
-}
-
-} // namespace
 
 Placement::Placement(const ScaledSoundings& sheet, const Selection& start)
     : m_sheet(sheet), m_origin(sheet.soundings.bounds().min), m_mmPerMetre(sheet.scale.millimetres(1))
@@ -26,7 +20,8 @@ Placement::Placement(const ScaledSoundings& sheet, const Selection& start)
             link({{retainedId, Role::Pinned},
                   (figure.position - m_origin) * m_mmPerMetre,
                   figure.chartedMetres,
-                  Figure(figure.chartedMetres)});
+                  Figure(figure.chartedMetres),
+                  figure.position});
             m_removed.back() = true;
         }
     }
@@ -50,7 +45,7 @@ void Placement::link(const Placed& placed)
 
 void Placement::add(Pick pick)
 {
-    link({pick, positionMm(pick.id), m_sheet.charted(pick.id), Figure(m_sheet.charted(pick.id))});
+    link({pick, positionMm(pick.id), m_sheet.charted(pick.id), Figure(m_sheet.charted(pick.id)), m_sheet.at(pick.id)});
 }
 
 void Placement::remove(SoundingId id)
@@ -89,7 +84,7 @@ std::vector<Placement::Placed> Placement::collisions(SoundingId id, double gapMm
 {
     const Figure figure(m_sheet.charted(id));
     std::vector<Placed> found;
-    anyNear(id, reachOfFigures(gapMm), [&](const Placed& other, Point offset) {
+    anyNear(id, reachOfFiguresMm(gapMm), [&](const Placed& other, Point offset) {
         if (other.figure.meets(figure, offset, gapMm)) {
             found.push_back(other);
         }
@@ -104,7 +99,7 @@ bool Placement::isClear(SoundingId id) const
     const Figure figure(m_sheet.charted(id));
     const auto meets = [&](const Placed& other, Point offset) { return other.figure.meets(figure, offset, gapMm); };
     // Mostly there is a figure in the way, and mostly it is close by.
-    return !anyNear(id, {2.5, 2.5}, meets) && !anyNear(id, reachOfFigures(gapMm), meets) &&
+    return !anyNear(id, {2.5, 2.5}, meets) && !anyNear(id, reachOfFiguresMm(gapMm), meets) &&
            !(m_sheet.symbols && m_sheet.symbols->touch(figure, m_sheet.at(id)));
 }
 

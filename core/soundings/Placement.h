@@ -12,6 +12,7 @@ public:
         Point positionMm;
         double chartedMetres;
         Figure figure;
+        Point position = {};
     };
 
     /// The id of a retained figure, which is never removed and is in no selection.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Fingerprint.h"
 #include "core/base/SegmentIndex.h"
 #include "core/isobaths/Figure.h"
 #include "core/surface/ChartScale.h"
@@ -9,7 +10,8 @@ namespace leadline {
 /// Round symbols that are on the chart before any sounding, such as those of wrecks and rocks.
 class Symbols {
 public:
-    Symbols(std::span<const Point> positions, double radiusMm, ChartScale scale) : m_radiusMm(radiusMm), m_scale(scale)
+    Symbols(std::span<const Point> positions, double radiusMm, ChartScale scale)
+        : m_radiusMm(radiusMm), m_scale(scale), m_print(Fingerprint::of(positions, radiusMm))
     {
         std::vector<Polyline> dots;
         for (const Point position : positions) {
@@ -17,6 +19,8 @@ public:
         }
         m_dots = SegmentIndex(dots);
     }
+
+    Fingerprint print() const { return m_print; }
 
     /// Visits, by its place among the positions, each symbol that a figure would touch.
     template <typename Visit>
@@ -43,6 +47,7 @@ public:
 private:
     double m_radiusMm;
     ChartScale m_scale;
+    Fingerprint m_print;
     SegmentIndex m_dots;
 };
 

@@ -50,15 +50,20 @@ PointCloud pointsOfContours(const Isobaths& isobaths, ChartScale scale)
     return points;
 }
 
-TriangleTest::TriangleTest(const ScaledSoundings& sheet)
-    : m_sheet(sheet), m_leastInLeaf(sheet.soundings.tree().leafCount(), infinity)
+std::vector<double> leastDepthsOfLeaves(const Soundings& soundings)
 {
-    const BoxTree& tree = sheet.soundings.tree();
-    forEachIndex(m_leastInLeaf.size(), [&](std::size_t leaf) {
-        const auto depths = std::span(sheet.soundings.depths())
-                                .subspan(tree.leafBegin(leaf), tree.leafEnd(leaf) - tree.leafBegin(leaf));
-        m_leastInLeaf[leaf] = std::ranges::min(depths);
+    const BoxTree& tree = soundings.tree();
+    std::vector<double> least(tree.leafCount());
+    forEachIndex(least.size(), [&](std::size_t leaf) {
+        least[leaf] = std::ranges::min(
+            std::span(soundings.depths()).subspan(tree.leafBegin(leaf), tree.leafEnd(leaf) - tree.leafBegin(leaf)));
     });
+    return least;
+}
+
+TriangleTest::TriangleTest(const ScaledSoundings& sheet)
+    : m_sheet(sheet), m_leastInLeaf(leastDepthsOfLeaves(sheet.soundings))
+{
 }
 
 TriangleTest::TriangleTest(const ScaledSoundings& sheet, PointCloud contourPoints) : TriangleTest(sheet)

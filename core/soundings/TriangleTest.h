@@ -17,6 +17,9 @@ inline double hiddenShoalAllowanceMetres(double depthMetres)
 PointCloud pointsOfContours(const Isobaths& isobaths, ChartScale scale);
 void addPointsAlong(const Polyline& line, double depthMetres, ChartScale scale, PointCloud& points);
 
+/// For each leaf of their tree.
+std::vector<double> leastDepthsOfLeaves(const Soundings& soundings);
+
 /// The IHO triangle test: no source sounding in a Delaunay triangle of charted depths may be shoaler than all three
 /// corners. It is run again and again during a repair, so it remembers the triangles that passed.
 class TriangleTest {

@@ -22,6 +22,16 @@ Picture tracedPicture(const Draft& draft, const Compilation& earlier, const Comp
     return picture;
 }
 
+/// Whether the finished chart can follow the change as quickly as the surface's own contours could.
+bool finishesAtOnce(const Draft& draft, const Compilation& earlier, const Compilation& lastFinished)
+{
+    const Draft& before = lastFinished.draft;
+    return lastFinished.workings && earlier.workings && !lastFinished.isOnlyTraced &&
+           followsADrag(draft.project.settings) && before.survey == draft.survey &&
+           before.project.settings == draft.project.settings &&
+           extentOfChange(*before.surface, *draft.surface) != Box::everything();
+}
+
 } // namespace
 
 Compilation Document::Snapshot::finished(const Progress& progress) const
@@ -158,11 +168,18 @@ void Document::enqueueEdit(const JobRunner::Prepare& prepare)
     Q_EMIT busyChanged();
 }
 
-JobRunner::Work Document::tracing(Edit edit, std::function<void(const Picture&)> then) const
+JobRunner::Work Document::charting(Edit edit, std::function<void(const Picture&, Stage)> then) const
 {
-    return [edit = std::move(edit), then = std::move(then), draft = m_draft, earlier = picture().compilation,
-            finished = m_lastFinished](const Progress& progress) {
-        return [then, picture = tracedPicture(edit(draft, progress), earlier, finished, progress)] { then(picture); };
+    return [edit = std::move(edit), then = std::move(then), before = m_draft, earlier = picture().compilation,
+            finished = m_lastFinished](const Progress& progress) -> JobRunner::Finish {
+        const Draft draft = edit(before, progress);
+        if (finishesAtOnce(draft, earlier, finished)) {
+            // A fault in finishing must not cost the edit.
+            if (const Compilation result = compileOrTrace(draft, &earlier, progress); !result.isOnlyTraced) {
+                return [then, picture = Picture{result}] { then(picture, Stage::Finished); };
+            }
+        }
+        return [then, picture = tracedPicture(draft, earlier, finished, progress)] { then(picture, Stage::Traced); };
     };
 }
 
@@ -175,7 +192,7 @@ void Document::edit(const QString& name, Edit edit, bool merges)
     m_previews.cancel();
     enqueueEdit([this, name, edit = std::move(edit), merges] {
         m_finishing.cancel();
-        return tracing(edit, [this, name, merges](const Picture& picture) {
+        return charting(edit, [this, name, merges](const Picture& picture, Stage stage) {
             m_preview.reset();
             DraftChange change(m_draft, picture.compilation.draft);
             if (!change.isEmpty()) {
@@ -186,7 +203,7 @@ void Document::edit(const QString& name, Edit edit, bool merges)
                 m_history.push(command);
             }
             Q_EMIT draftChanged();
-            show(isFinished() ? m_picture : picture, isFinished() ? Stage::Finished : Stage::Traced);
+            show(isFinished() ? m_picture : picture, isFinished() ? Stage::Finished : stage);
         });
     });
 }
@@ -217,11 +234,11 @@ void Document::preview(const Step& step)
     }
     m_finishing.cancel();
     m_previews.runNext(
-        tracing([step](Draft draft, const Progress& progress) { return withStep(std::move(draft), step, progress); },
-                [this](const Picture& picture) {
-                    m_preview = picture;
-                    Q_EMIT pictureChanged();
-                }));
+        charting([step](Draft draft, const Progress& progress) { return withStep(std::move(draft), step, progress); },
+                 [this](const Picture& picture, Stage) {
+                     m_preview = picture;
+                     Q_EMIT pictureChanged();
+                 }));
 }
 
 void Document::endPreview()
@@ -247,8 +264,8 @@ void Document::show(Picture picture, Stage stage)
 void Document::refresh()
 {
     if (m_stage == Stage::Stale && isEditable()) {
-        m_finishing.replace(tracing([](Draft draft, const Progress&) { return draft; },
-                                    [this](const Picture& picture) { show(picture, Stage::Traced); }));
+        m_finishing.replace(charting([](Draft draft, const Progress&) { return draft; },
+                                     [this](const Picture& picture, Stage stage) { show(picture, stage); }));
     } else if (m_stage == Stage::Traced) {
         m_finishing.replace([this, traced = m_picture.compilation](const Progress& progress) {
             return [this, finished = compile(traced.draft, &traced, progress)] { show({finished}, Stage::Finished); };

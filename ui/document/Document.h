@@ -8,9 +8,9 @@
 
 namespace leadline {
 
-/// The open project. Its draft changes at once, by edits and undo; the chart follows in the background, first traced
-/// and then finished. A preview shows a step without making it. Every job belongs to the project that it was asked of,
-/// and ends when another takes its place.
+/// The open project. Its draft changes at once, by edits and undo; the chart follows in the background: finished
+/// at once after a local change, and otherwise first traced. A preview shows a step without making it. Every job
+/// belongs to the project that it was asked of, and ends when another takes its place.
 class Document : public QObject {
     Q_OBJECT
 
@@ -133,7 +133,7 @@ private:
     void stopEditing();
     void advanceOutputs();
     void show(Picture picture, Stage stage);
-    JobRunner::Work tracing(Edit edit, std::function<void(const Picture&)> then) const;
+    JobRunner::Work charting(Edit edit, std::function<void(const Picture&, Stage)> then) const;
 
     Draft m_draft;
     Picture m_picture;

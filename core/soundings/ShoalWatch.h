@@ -1,0 +1,97 @@
+#pragma once
+
+#include "core/base/LineRuns.h"
+#include "core/base/LiveTriangulation.h"
+#include "core/soundings/Selection.h"
+
+#include <map>
+
+namespace leadline {
+
+/// A contour as it is drawn.
+struct DrawnContour {
+    std::span<const Point> points;
+    double depthMetres = 0;
+};
+
+/// The triangle test with contours, for a chart that keeps changing: only the new triangles are tested.
+/// What it finds depends only on what is shown.
+class ShoalWatch {
+public:
+    /// The soundings in a triangle that are shoaler than its corners by more than the allowance.
+    struct Suspects {
+        /// Shoalest first.
+        std::vector<SoundingId> ids;
+        Box bounds;
+        /// The least depth of the corners.
+        double suggestedMetres = 0;
+    };
+    struct Doubt {
+        std::array<LiveTriangulation::Face, 2> faces;
+        std::shared_ptr<const Suspects> suspects;
+    };
+
+    /// Others take the depths off a contour at other points, and so get slightly other triangles.
+    enum class Sampling : std::uint8_t { AtVertices, Any };
+
+    ShoalWatch(const Soundings& soundings, ChartScale scale, DepthRounding rounding, Sampling sampling);
+
+    /// The watch that the last run left under this name, or a new one, brought up to date.
+    static std::shared_ptr<const ShoalWatch> over(std::span<const DrawnContour> contours,
+                                                  std::span<const ChartedSounding> figures,
+                                                  const ScaledSoundings& sheet, Sampling sampling, const Recall& recall,
+                                                  const Progress& progress);
+
+    /// Those that have been raised. Some may no longer stand.
+    const std::vector<Doubt>& doubts() const { return m_doubts; }
+    bool stands(const Doubt& doubt) const { return m_mesh.stands(doubt.faces[0]) && m_mesh.stands(doubt.faces[1]); }
+
+    /// Makes the next change quicker, if it is near the doubt.
+    void lookNear(const Doubt& doubt) { m_mesh.lookNear(doubt.faces[0]); }
+    void addFigure(Point position, double chartedMetres) { add({position, chartedMetres, {}}); }
+    void removeFigure(Point position, double chartedMetres) { remove({position, chartedMetres, {}}); }
+    /// Adds the doubts about the triangles that those have made.
+    /// @param recall A part of its own.
+    void testChanges(const Recall& recall);
+
+private:
+    struct Node {
+        Point position;
+        double depthMetres = 0;
+        /// How far along its contour it could as well lie, either way.
+        Point slide;
+
+        std::array<double, 5> rank() const { return {position.x, position.y, depthMetres, slide.x, slide.y}; }
+    };
+    using Nodes = std::vector<Node>;
+    struct Group {
+        std::uint64_t print = 0;
+        std::shared_ptr<const Nodes> nodes;
+    };
+
+    void show(std::span<const DrawnContour> contours, std::span<const ChartedSounding> figures,
+              const Progress& progress);
+    std::vector<Group> groupsOf(std::span<const DrawnContour> contours, std::span<const ChartedSounding> figures) const;
+    void add(const Node& node);
+    void remove(const Node& node);
+    template <typename Test>
+    void raiseDoubts(LiveTriangulation::Face face, std::vector<Doubt>& doubts, Test test) const;
+    bool mayBeFlipped(const Triangle& corners, VertexId apex) const;
+    std::shared_ptr<const Suspects> suspectsIn(const Triangle& corners) const;
+
+    Soundings m_soundings;
+    ChartScale m_scale;
+    DepthRounding m_rounding;
+    Sampling m_sampling;
+    std::shared_ptr<const std::vector<double>> m_leastInLeaf;
+    LiveTriangulation m_mesh;
+    /// By vertex.
+    Nodes m_nodes;
+    /// Those at the position of a vertex whose own node ranks first.
+    std::multimap<std::array<double, 5>, Node> m_hidden;
+    /// In the order of their prints.
+    std::vector<Group> m_groups;
+    std::vector<Doubt> m_doubts;
+};
+
+} // namespace leadline
