@@ -25,11 +25,11 @@ Picture tracedPicture(const Draft& draft, const Compilation& earlier, const Comp
 /// Whether the finished chart can follow the change as quickly as the surface's own contours could.
 bool finishesAtOnce(const Draft& draft, const Compilation& earlier, const Compilation& lastFinished)
 {
+    constexpr std::size_t mostChangedVertices = 100'000;
     const Draft& before = lastFinished.draft;
-    return lastFinished.workings && earlier.workings && !lastFinished.isOnlyTraced &&
-           followsADrag(draft.project.settings) && before.survey == draft.survey &&
-           before.project.settings == draft.project.settings &&
-           extentOfChange(*before.surface, *draft.surface) != Box::everything();
+    return lastFinished.workings && earlier.workings && followsADrag(draft.project.settings) &&
+           before.surface->mesh == draft.surface->mesh && before.project.settings == draft.project.settings &&
+           changedVertices(*before.surface, *draft.surface).size() <= mostChangedVertices;
 }
 
 } // namespace
@@ -269,6 +269,13 @@ void Document::refresh()
     } else if (m_stage == Stage::Traced) {
         m_finishing.replace([this, traced = m_picture.compilation](const Progress& progress) {
             return [this, finished = compile(traced.draft, &traced, progress)] { show({finished}, Stage::Finished); };
+        });
+    } else if (isEditable() && !m_picture.compilation.workings && followsADrag(settings())) {
+        // A chart from a file stays as it was saved. It is compiled only so that the first drag need not wait.
+        m_finishing.replace([this, draft = m_draft](const Progress& progress) {
+            return [this, workings = compileOrTrace(draft, nullptr, progress).workings] {
+                m_picture.compilation.workings = m_lastFinished.workings = workings;
+            };
         });
     }
 }
