@@ -1,15 +1,19 @@
 #include "core/generalise/CentreLines.h"
 
+#include "core/base/Dealing.h"
+#include "core/base/Delaunay.h"
 #include "core/base/DisjointSets.h"
 #include "core/base/Mesh.h"
+#include "core/base/Stations.h"
 
 #include <map>
 #include <set>
+#include <tuple>
 
 namespace leadline {
 namespace {
 
-constexpr double bankSpacingMm = 0.3;
+constexpr double bankSpacingMm = 0.42;
 /// A shorter ring is a rock.
 constexpr double shortestBankMm = 14;
 constexpr double longestSpurMm = 5;
@@ -17,7 +21,7 @@ constexpr double shortestWayMm = 10;
 /// For a way between two open waters.
 constexpr double shortestPassMm = 5;
 
-/// Points along the edges of the water.
+/// Points along the edges of the water, in Hilbert order, so that ties between them break by position.
 struct Banks {
     static constexpr std::uint32_t noRock = ~0U;
 
@@ -28,23 +32,27 @@ struct Banks {
 
 Banks banksAt(const Isobaths& isobaths, int level, double mm)
 {
-    Banks banks;
-    for (std::uint32_t id = 0; id < isobaths.edges.size(); ++id) {
-        const IsobathEdge& edge = isobaths.edges[id];
-        const Band left = isobaths.areas[edge.left].band;
-        if (edge.isContour() ? left != level : left <= level) {
-            continue;
-        }
-        const bool isRock = edge.isContour() && isClosed(edge.points) && lengthOf(edge.points) < shortestBankMm * mm;
-        const std::size_t first = banks.points.size();
-        for (const Point point : subdivided(edge.points, 1.5 * bankSpacingMm * mm)) {
-            if (banks.points.size() == first || distance(point, banks.points.back()) >= bankSpacingMm * mm) {
-                banks.points.push_back(point);
-                banks.rocks.push_back(isRock ? id : Banks::noRock);
+    const auto found = collect<std::pair<Point, std::uint32_t>>(
+        isobaths.edges.size(),
+        [&](std::size_t id, auto& points) {
+            const IsobathEdge& edge = isobaths.edges[id];
+            const Band left = isobaths.areas[edge.left].band;
+            if (edge.isContour() ? left != level : left <= level) {
+                return;
             }
-        }
+            const bool isRock =
+                edge.isContour() && isClosed(edge.points) && lengthOf(edge.points) < shortestBankMm * mm;
+            for (const Point point : inEvenSteps(edge.points, bankSpacingMm * mm)) {
+                points.emplace_back(point, isRock ? static_cast<std::uint32_t>(id) : Banks::noRock);
+            }
+        },
+        64);
+    Banks banks{std::vector<Point>(found.size()), std::vector<std::uint32_t>(found.size())};
+    for (std::size_t i = 0; i < found.size(); ++i) {
+        std::tie(banks.points[i], banks.rocks[i]) = found[i];
     }
-    return banks;
+    const CurveNumbering numbering(banks.points);
+    return {gathered(banks.points, numbering.order), gathered(banks.rocks, numbering.order)};
 }
 
 /// The Voronoi diagram of the banks: a node for each Delaunay triangle, and a link across each side that is wide
@@ -260,6 +268,29 @@ private:
 };
 
 } // namespace
+
+Polyline inEvenSteps(const Polyline& line, double stepMetres)
+{
+    std::vector<Station> stations = stationsAlong(line, 8 * stepMetres, 6 * stepMetres);
+    for (Station& station : stations) {
+        // A vertex has the same bits from either direction.
+        const auto [west, east] = std::minmax(line[station.segment], line[station.segment + 1], isWestOf);
+        station.position = distance(west, east) < 2 * stepMetres ? west : station.position;
+    }
+    Polyline even;
+    for (Polyline& piece : piecesBetween(line, stations)) {
+        const bool isBackwards = isWestOf(piece.back(), piece.front());
+        if (isBackwards) {
+            std::ranges::reverse(piece);
+        }
+        piece = resampled(piece, static_cast<std::size_t>(std::max(1.0, std::ceil(lengthOf(piece) / stepMetres))));
+        if (isBackwards) {
+            std::ranges::reverse(piece);
+        }
+        even.insert(even.end(), piece.begin() + (even.empty() ? 0 : 1), piece.end());
+    }
+    return even;
+}
 
 std::vector<CentreLine> centreLinesAt(const Isobaths& isobaths, const AreaLocator& locator, int level, ChartScale scale,
                                       const Progress& progress)

@@ -17,6 +17,9 @@ struct CentreLine {
     std::array<bool, 2> isDeadEnd{};
 };
 
+/// The line in steps of at most the given length, which depend only on its course close by, and not on its direction.
+Polyline inEvenSteps(const Polyline& line, double stepMetres);
+
 /// The medial axis of the long and narrow water that is deeper than a level, less its spurs. Where lines meet, the
 /// straightest two are joined. The gaps in a field of rocks are no channels: each needs a long bank on both sides.
 std::vector<CentreLine> centreLinesAt(const Isobaths& isobaths, const AreaLocator& locator, int level, ChartScale scale,

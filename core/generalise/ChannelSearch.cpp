@@ -8,6 +8,8 @@ namespace leadline {
 namespace {
 
 constexpr double centreLineStepMm = 0.5;
+/// About 20 mm. Judging a long way as a whole would make each end depend on the other.
+constexpr std::size_t stepsJudgedEachWay = 42;
 
 /// Where a way runs into the limit of the data, its axis bends off into a corner there, which is no part of the way.
 CentreLine withoutCorners(CentreLine line, const Coverage& coverage, double mm)
@@ -33,34 +35,84 @@ CentreLine withoutCorners(CentreLine line, const Coverage& coverage, double mm)
 /// At even steps, and without the zigzag that the corners of the banks give it.
 CentreLine evened(const CentreLine& raw, double mm)
 {
-    const auto steps = static_cast<std::size_t>(std::ceil(lengthOf(raw.points) / (centreLineStepMm * mm)));
-    CentreLine line{resampled(raw.points, std::max<std::size_t>(steps, 1)), {}, raw.isDeadEnd};
+    CentreLine line{inEvenSteps(raw.points, centreLineStepMm * mm), {}, raw.isDeadEnd};
     const SegmentIndex index(raw.points);
     for (const Point point : line.points) {
-        line.roomMetres.push_back(raw.roomMetres[index.nearest(point, mm)->index]);
+        const Segment& on = *index.nearest(point, mm);
+        const bool isNearerTheStart = lengthSquared(on.from - point) < lengthSquared(on.to - point);
+        line.roomMetres.push_back(raw.roomMetres[on.index + (isNearerTheStart ? 0 : 1)]);
     }
     for (int pass = 0; pass < 2; ++pass) {
         const Polyline before = line.points;
         for (std::size_t i = 1; i + 1 < before.size(); ++i) {
-            line.points[i] = lerp(before[i], lerp(before[i - 1], before[i + 1], 0.5), 0.5);
+            line.points[i] = (before[i] + (before[i - 1] + before[i + 1]) * 0.5) * 0.5;
         }
     }
     return line;
 }
 
 /// On a flat that lies at a contour level, noise makes long gaps that are no channels.
-bool hasRealBanks(const CentreLine& line, const Surface& surface, double mm)
+bool hasRealBanksAt(const CentreLine& line, std::size_t i, const Surface& surface, double mm, TriangleId& hint)
 {
-    std::size_t banked = 0;
-    for (std::size_t i = 1; i < line.points.size(); ++i) {
-        const Point point = line.points[i];
-        const double depth = surface.measuredDepthAt(point).value_or(0);
-        const Point across = turnedLeft(normalised(point - line.points[i - 1])) * (line.roomMetres[i] + 0.6 * mm);
-        const double bank = std::max(surface.measuredDepthAt(point + across).value_or(-infinity),
-                                     surface.measuredDepthAt(point - across).value_or(-infinity));
-        banked += depth - bank >= 0.4 + 0.02 * std::abs(depth) ? 1 : 0;
+    const auto depthAt = [&](Point point) -> std::optional<double> {
+        const auto position = surface.mesh->locate(point, hint);
+        hint = position ? position->triangle : hint;
+        return position ? std::optional(valueAt(*surface.mesh, *surface.measured, *position)) : std::nullopt;
+    };
+    const Point point = line.points[i];
+    const Point along =
+        line.points[std::min(i + 1, line.points.size() - 1)] - line.points[std::max<std::size_t>(i, 1) - 1];
+    const Point across = turnedLeft(normalised(along)) * (line.roomMetres[i] + 0.6 * mm);
+    const double left = depthAt(point + across).value_or(-infinity);
+    const double depth = depthAt(point).value_or(0);
+    return depth - std::max(left, depthAt(point - across).value_or(-infinity)) >= 0.4 + 0.02 * std::abs(depth);
+}
+
+/// For each point, whether the way around it is a channel: banked for half its length, and not pinched nearly all
+/// along.
+std::vector<bool> judgedAlong(const CentreLine& line, const Surface& surface, double mm)
+{
+    const std::size_t count = line.points.size();
+    std::vector<std::size_t> banked(count + 1);
+    std::vector<std::size_t> roomy(count + 1);
+    TriangleId hint = noTriangle;
+    for (std::size_t i = 0; i < count; ++i) {
+        banked[i + 1] = banked[i] + (hasRealBanksAt(line, i, surface, mm, hint) ? 1 : 0);
+        roomy[i + 1] = roomy[i] + (line.roomMetres[i] > 1.25 * laneHalfWidthMm * mm ? 1 : 0);
     }
-    return 2 * banked >= line.points.size();
+    const std::size_t window = std::min(count, 2 * stepsJudgedEachWay + 1);
+    std::vector<bool> isChannel(count);
+    for (std::size_t i = 0; i < count; ++i) {
+        const std::size_t first = std::min(i - std::min(i, stepsJudgedEachWay), count - window);
+        isChannel[i] = 2 * (banked[first + window] - banked[first]) >= window &&
+                       3 * (roomy[first + window] - roomy[first]) > window;
+    }
+    return isChannel;
+}
+
+/// The stretches of a line that are channels. Brief doubts do not part them, and brief stretches are left out.
+std::vector<CentreLine> channelsAlong(const CentreLine& line, const Surface& surface, double mm)
+{
+    constexpr std::ptrdiff_t briefSteps = 20;
+    const std::vector<bool> isChannel = judgedAlong(line, surface, mm);
+    const std::ptrdiff_t count = std::ssize(isChannel);
+    std::vector<CentreLine> stretches;
+    for (std::ptrdiff_t first = 0; first < count; ++first) {
+        if (!isChannel[first]) {
+            continue;
+        }
+        std::ptrdiff_t end = first + 1;
+        for (std::ptrdiff_t i = end; i < count && i - end < briefSteps; ++i) {
+            end = isChannel[i] ? i + 1 : end;
+        }
+        if (end - first >= std::min(briefSteps, count)) {
+            stretches.push_back({{line.points.begin() + first, line.points.begin() + end},
+                                 {line.roomMetres.begin() + first, line.roomMetres.begin() + end},
+                                 {line.isDeadEnd[0] && first == 0, line.isDeadEnd[1] && end == count}});
+        }
+        first = end - 1;
+    }
+    return stretches;
 }
 
 /// Sets the sill and the controlling depth from the soundings in the lane, or from the surface where there are none.
@@ -123,20 +175,20 @@ std::vector<Channel> findChannels(const Surface& surface, const Survey& survey, 
     auto channels = collect<Channel>(
         bands.levelsMetres().size(),
         [&](std::size_t level, std::vector<Channel>& found) {
-            for (const CentreLine& raw : centreLinesAt(isobaths, locator, static_cast<int>(level), scale, progress)) {
+            const auto ways = centreLinesAt(isobaths, locator, static_cast<int>(level), scale, progress);
+            const auto addChannelsOf = [&](std::size_t way, std::vector<Channel>& ofWay) {
                 progress.throwIfCancelled();
-                const CentreLine line = evened(withoutCorners(raw, survey.coverage, mm), mm);
-                // A way may be pinched in places, but not all along.
-                if (lengthOf(line.points) > mm &&
-                    3 * std::ranges::count_if(line.roomMetres,
-                                              [&](double room) { return room > 1.25 * laneHalfWidthMm * mm; }) >
-                        std::ssize(line.points) &&
-                    hasRealBanks(line, surface, mm)) {
-                    found.push_back(
-                        {line.points, bands.levelsMetres()[level], 2 * std::ranges::min(line.roomMetres), {}});
-                    findSill(found.back(), line, surface, survey, mm, rounding);
+                const CentreLine raw = withoutCorners(ways[way], survey.coverage, mm);
+                if (lengthOf(raw.points) <= mm) {
+                    return;
                 }
-            }
+                for (const CentreLine& line : channelsAlong(evened(raw, mm), surface, mm)) {
+                    ofWay.push_back(
+                        {line.points, bands.levelsMetres()[level], 2 * std::ranges::min(line.roomMetres), {}});
+                    findSill(ofWay.back(), line, surface, survey, mm, rounding);
+                }
+            };
+            found = collect<Channel>(ways.size(), addChannelsOf, 8);
         },
         1);
     markInnerChannels(channels, mm);

@@ -1,10 +1,12 @@
 #include "core/generalise/Limit.h"
 
 #include "core/base/Shape.h"
+#include "core/base/Stations.h"
 #include "core/base/Text.h"
 #include "core/generalise/Shoals.h"
 #include "core/generalise/Snake.h"
 #include "core/surface/BuildSurface.h"
+#include "core/survey/Corners.h"
 #include "core/survey/Water.h"
 
 namespace leadline {
@@ -57,14 +59,28 @@ std::vector<RingPart> raggedParts(const Ring& ring, const SegmentIndex& land, do
     return parts;
 }
 
+/// With joints at stations, so that its nodes do not depend on where it starts.
+SnakeInput tetheredAlong(const Polyline& line, double mm)
+{
+    SnakeInput input;
+    for (const Polyline& piece : piecesBetween(line, stationsAlong(line, 3.5 * mm, 2.4 * mm))) {
+        if (!input.line.empty()) {
+            input.joints.push_back(input.line.size() - 1);
+        }
+        input.line.insert(input.line.end(), piece.begin() + (input.line.empty() ? 0 : 1), piece.end());
+    }
+    input.held.assign(input.line.size(), false);
+    input.tethered.assign(input.line.size(), true);
+    return input;
+}
+
 Ring smoothedOutwards(const Ring& ring, const SegmentIndex& land, const Tolerances& tolerances)
 {
     Ring smoothed;
     for (const RingPart& part : raggedParts(ring, land, tolerances.mm)) {
         Polyline points = part.points;
         if (part.isInside && lengthOf(points) > tolerances.mm) {
-            points = subdivided(points, tolerances.mm);
-            const SnakeInput input{points, std::vector(points.size(), false), std::vector(points.size(), true)};
+            const SnakeInput input = tetheredAlong(subdivided(points, tolerances.mm), tolerances.mm);
             points = relaxSnakes({&input, 1}, tolerances).front();
         }
         smoothed.insert(smoothed.end(), points.begin() + (smoothed.empty() ? 0 : 1), points.end());
@@ -85,7 +101,7 @@ Polygons smoothedLimit(const Survey& survey, const Polygons& sounded, const Tole
                        const Progress& progress)
 {
     Polygons limit =
-        closedBy(Shape(sounded), tolerances.distance, tolerances).simplified(tolerances.hair / 4).polygons();
+        simplifiedBetweenCorners(closedBy(Shape(sounded), tolerances.distance, tolerances), tolerances.hair / 4);
     fillPinholes(limit, tolerances.mm);
     std::vector<Ring*> rings;
     for (Polygon& polygon : limit) {

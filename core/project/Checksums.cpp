@@ -22,7 +22,7 @@ QString sha256Of(const QFileInfoList& parts, const Progress& progress)
         if (!part.isFile() || !file.open(QIODevice::ReadOnly)) {
             return {};
         }
-        for (QByteArray piece; !(piece = file.read(1 << 22)).isEmpty();) {
+        for (QByteArray piece; !(piece = file.read(1 << 18)).isEmpty();) {
             progress.report(Text::tr("Taking checksums"), static_cast<double>(file.pos()) / file.size());
             EVP_DigestUpdate(hash.get(), piece.constData(), piece.size());
         }

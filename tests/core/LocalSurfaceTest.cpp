@@ -115,6 +115,7 @@ private Q_SLOTS:
     void collinearAndRepeatedPointsAreTaken();
     void aCutSurveyHasTheSurfaceOfTheWhole_data();
     void aCutSurveyHasTheSurfaceOfTheWhole();
+    void aCutSurveyHasTheLimitAndChannelsOfTheWhole();
     void theCellsOfAGridAreThoseThatDelaunayChooses();
     void manyPassesEqualOneAtATime();
 };
@@ -258,6 +259,41 @@ void LocalSurfaceTest::aCutSurveyHasTheSurfaceOfTheWhole()
     QVERIFY(contentsOf(expected, compared).size() > 4000);
     QVERIFY(contentsOf(surface, compared) == contentsOf(expected, compared));
     QVERIFY(contentsOf(smoothedSurfaceOf(whole), Box::everything()) == contentsOf(expected, Box::everything()));
+}
+
+void LocalSurfaceTest::aCutSurveyHasTheLimitAndChannelsOfTheWhole()
+{
+    for (unsigned seed = 1; seed <= 3; ++seed) {
+        // 200 mm of a winding channel through a flat with a ragged edge.
+        const auto flat = [&](Point p) {
+            const bool isChannel = std::abs(p.y - 150 - 40 * std::sin(p.x / 70 + seed)) < 15;
+            return p.y > 290 + 25 * std::sin(p.x / 45 + seed) ? NAN : (isChannel ? 6 : 1) + 0.4 * std::sin(p.x * p.y);
+        };
+        PointCloud cloud = gridOf(500, 81, 4, flat, utmOrigin);
+        const Box compared{utmOrigin + Point{800, -50}, utmOrigin + Point{1200, 400}};
+        const SurveyPattern pattern = patternOf(Soundings(cloud), {});
+        const auto contents = [&] {
+            const Soundings soundings(cloud);
+            const auto survey =
+                std::make_shared<const Survey>(soundings, findCoverageOfPart(soundings, pattern, {}, {}));
+            Project project;
+            project.settings = plainSettings(10'000, {2, 5});
+            const Draft draft = withStep(buildDraft(project, survey), SmoothStep{10});
+            std::vector<Point> lanes;
+            for (const Channel& channel : draft.channels->channels) {
+                std::ranges::copy_if(channel.centreLine, std::back_inserter(lanes),
+                                     [&](Point p) { return compared.contains(p); });
+            }
+            std::ranges::sort(lanes, isWestOf);
+            return std::pair(lanes, contentsOf(*draft.surface, compared));
+        };
+        const auto [lanes, surface] = contents();
+        cloud.keepIf([window = compared.grown(450 + 10 * seed)](Point p) { return window.contains(p); });
+        const auto [lanesOfPart, surfaceOfPart] = contents();
+        QVERIFY(lanes.size() > 150);
+        QVERIFY(lanesOfPart == lanes);
+        QVERIFY(surfaceOfPart == surface);
+    }
 }
 
 void LocalSurfaceTest::theCellsOfAGridAreThoseThatDelaunayChooses()
