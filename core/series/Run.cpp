@@ -49,7 +49,10 @@ Run::Run(const Folder& folder, std::optional<Request> request, bool overwrites, 
     if (earlier) {
         takeFolder();
     }
-    m_plan = makePlan(request ? std::move(*request) : earlier->request(), earlier ? &*earlier : nullptr, progress);
+    if (!request) {
+        request = earlier->request();
+    }
+    m_plan = makePlan(std::move(*request), earlier ? &*earlier : nullptr, progress);
     for (const char* name : {"index.geojson", "summary.txt", "summary.json"}) {
         requireNotASource(folder.file(name), m_plan->request().model.sources.files);
     }

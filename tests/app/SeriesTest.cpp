@@ -5,7 +5,9 @@
 #include "core/exchange/S57Writer.h"
 #include "core/io/Crs.h"
 #include "core/project/ProjectFile.h"
+#include "core/series/Compiling.h"
 #include "core/series/Run.h"
+#include "core/series/Writing.h"
 #include "tests/support/Cli.h"
 #include "tests/support/Expect.h"
 #include "tests/support/Seabeds.h"
@@ -325,6 +327,20 @@ private Q_SLOTS:
         QVERIFY(lone.areas.empty());
         QCOMPARE(lone.soundings.size(), 1U);
         QCOMPARE(lone.soundings.front().chartedMetres, 1.3);
+
+        // At twelve bytes each, these pass the limit of a cell.
+        const Records records(folder);
+        const Rim rim = records.rimOf(plan.cells()[2].name);
+        Agreement crowded = agree(rim, {}, series::bandsOf(plan, 2), {12'000}, {});
+        for (int i = 0; i < 420'000; ++i) {
+            const int row = i / 700;
+            crowded.figures.push_back(
+                {rim.box.min + Point{1.0 + i % 700, 1.0 + row} * 100, 5, 5, Role::Fill, {12'000}});
+        }
+        EXPECT_TEXT(errorOf([&] {
+                        writeCell(folder, plan, 2, records.read(plan.cells()[2].name, Stage::Compiling), crowded, {});
+                    }),
+                    "a cell may take 5. Choose a cell size of 0.005°");
     }
 
     void cellsMeetAcross180Degrees()

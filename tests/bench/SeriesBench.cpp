@@ -8,8 +8,8 @@
 namespace leadline::bench {
 namespace {
 
-constexpr double cellDegrees = 0.075;
-constexpr int soundingsPerSide = 200;
+constexpr double cellDegrees = 0.025;
+constexpr int soundingsPerSide = 100;
 
 /// One file for each cell of a coast that runs east through two UTM zones. Every cell is about as hard as any other.
 QString writeTile(const QTemporaryDir& folder, int cell)
@@ -19,9 +19,9 @@ QString writeTile(const QTemporaryDir& folder, int cell)
         for (int column = 0; column < soundingsPerSide; ++column) {
             const double east = cell + (column + 0.5) / soundingsPerSide;
             const double north = (row + 0.5) / soundingsPerSide;
-            const double depth = 4 + 24 * north + 3 * std::sin(23 * east + 5 * north) * std::cos(31 * north) +
-                                 std::sin(71 * east) * std::sin(59 * north + 3 * east);
-            text += QString::asprintf("%.6f,%.6f,%.2f\n", -78.375 + cellDegrees * east, 33 + cellDegrees * north, depth)
+            const double depth = 4 + 24 * north + 3 * std::sin(12 * east + 3 * north) * std::cos(15 * north) +
+                                 std::sin(35 * east) * std::sin(29 * north + 3 * east);
+            text += QString::asprintf("%.6f,%.6f,%.2f\n", -78.125 + cellDegrees * east, 33 + cellDegrees * north, depth)
                         .toLatin1();
         }
     }
@@ -41,9 +41,10 @@ void chartingACoast(benchmark::State& state)
         tiles << writeTile(folder, cell);
     }
     const auto charted = [&](qsizetype cells, const char* name) {
-        return runProgram(folder, QStringList{LEADLINE_CLI, "series", "--scale", "22000", "--threads", "1", "--json",
-                                              "--quiet", "-o", name} +
-                                      tiles.first(cells));
+        return runProgram(folder,
+                          QStringList{LEADLINE_CLI, "series", "--scale", "22000", "--cell-size",
+                                      QString::number(cellDegrees), "--threads", "1", "--json", "--quiet", "-o", name} +
+                              tiles.first(cells));
     };
     while (state.KeepRunning()) {
         const ProgramRun few = charted(10, "few");

@@ -112,18 +112,15 @@ same_as_local "$awkward"
 
 echo "== With jobs killed"
 "$cli" series "${series[@]}" --quiet --engine slurm --detach -o killed
-is_compiling() { grep -qs '"outcome": "started"' killed/work/*.compiled.json; }
-# The jobs are halted first, to be sure that one is in the middle of a cell.
-kill_running_jobs() {
-    compgen -G 'killed/ENC_ROOT/*.000' >/dev/null && is_compiling || return 1
-    local running
-    mapfile -t running < <(squeue --noheader --states=RUNNING --format=%i)
-    ((${#running[@]} == 2)) && scancel --full --signal=STOP "${running[@]}" && sleep 1 && is_compiling &&
-        scancel --full --signal=KILL "${running[@]}" && return
-    ((${#running[@]} == 0)) || scancel --full --signal=CONT "${running[@]}"
-    return 1
+is_in_mid_set() {
+    compgen -G 'killed/ENC_ROOT/*.000' >/dev/null && grep -qs '"outcome": "started"' killed/work/*.compiled.json
 }
-await 600 kill_running_jobs
+await 1800 is_in_mid_set
+# Those that wait go too, or they would make what the killed ones left.
+for band in 4 5; do
+    scancel --name="leadline-band-$band" --state=PENDING
+done
+scancel --name=leadline-band-5 --state=RUNNING --full --signal=KILL
 await 3600 test -e killed/summary.json
 cat killed/summary.txt
 grep -q '"complete": false' killed/summary.json || fail "the killed jobs were not missed"
