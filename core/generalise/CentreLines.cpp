@@ -59,17 +59,21 @@ Banks banksAt(const Isobaths& isobaths, int level, double mm)
 /// enough to pass.
 class MedialAxis {
 public:
-    MedialAxis(const Banks& banks, const std::function<bool(Point)>& isDeep, double mm, const Progress& progress)
+    MedialAxis(const Banks& banks, const std::function<bool(Point, TriangleId& hint)>& isDeep, double mm,
+               const Progress& progress)
         : m_mesh(banks.points, Triangulation(banks.points, {}, progress).triangles()), m_mm(mm),
           m_nodes(m_mesh.triangles().size())
     {
-        forEachIndex(m_nodes.size(), [&](std::size_t i) {
-            const auto [a, b, c] = m_mesh.triangles()[i];
-            Node& node = m_nodes[i];
-            node.centre = circumcentre(banks.points[a], banks.points[b], banks.points[c]);
-            node.room = distance(node.centre, banks.points[a]);
-            node.isNarrow = node.room >= narrowestChannelMm / 2 * mm && node.room <= widestChannelMm / 2 * mm &&
-                            isDeep(node.centre);
+        forEachChunk(m_nodes.size(), 2048, [&](std::size_t begin, std::size_t end) {
+            TriangleId hint = noTriangle;
+            for (std::size_t i = begin; i < end; ++i) {
+                const auto [a, b, c] = m_mesh.triangles()[i];
+                Node& node = m_nodes[i];
+                node.centre = circumcentre(banks.points[a], banks.points[b], banks.points[c]);
+                node.room = distance(node.centre, banks.points[a]);
+                node.isNarrow = node.room >= narrowestChannelMm / 2 * mm && node.room <= widestChannelMm / 2 * mm &&
+                                isDeep(node.centre, hint);
+            }
         });
         link(banks);
         pruneSpurs();
@@ -292,16 +296,17 @@ Polyline inEvenSteps(const Polyline& line, double stepMetres)
     return even;
 }
 
-std::vector<CentreLine> centreLinesAt(const Isobaths& isobaths, const AreaLocator& locator, int level, ChartScale scale,
+std::vector<CentreLine> centreLinesAt(const Isobaths& isobaths, const Surface& surface, int level, ChartScale scale,
                                       const Progress& progress)
 {
     const Banks banks = banksAt(isobaths, level, scale.metres(1));
     if (banks.points.size() < 3) {
         return {};
     }
-    const auto isDeep = [&](Point point) {
-        const AreaId area = locator.areaAt(point);
-        return area != noArea && isobaths.areas[area].band > level;
+    const auto isDeep = [&, levelMetres = isobaths.bands.tracingDepthMetres(level)](Point point, TriangleId& hint) {
+        const auto position = surface.mesh->locate(point, hint);
+        hint = position ? position->triangle : hint;
+        return position && valueAt(*surface.mesh, *surface.measured, *position) >= levelMetres;
     };
     return MedialAxis(banks, isDeep, scale.metres(1), progress).lines();
 }

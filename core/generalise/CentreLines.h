@@ -2,6 +2,7 @@
 
 #include "core/base/Progress.h"
 #include "core/isobaths/Isobaths.h"
+#include "core/surface/Surface.h"
 
 namespace leadline {
 
@@ -22,7 +23,8 @@ Polyline inEvenSteps(const Polyline& line, double stepMetres);
 
 /// The medial axis of the long and narrow water that is deeper than a level, less its spurs. Where lines meet, the
 /// straightest two are joined. The gaps in a field of rocks are no channels: each needs a long bank on both sides.
-std::vector<CentreLine> centreLinesAt(const Isobaths& isobaths, const AreaLocator& locator, int level, ChartScale scale,
+/// @param isobaths Those of the surface's measured depths.
+std::vector<CentreLine> centreLinesAt(const Isobaths& isobaths, const Surface& surface, int level, ChartScale scale,
                                       const Progress& progress);
 
 } // namespace leadline

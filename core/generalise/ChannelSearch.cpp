@@ -171,11 +171,10 @@ std::vector<Channel> findChannels(const Surface& surface, const Survey& survey, 
     const double mm = scale.metres(1);
     const Isobaths isobaths =
         traceIsobaths({surface.mesh, *surface.measured, surface.measured}, bands, survey.coverage);
-    const AreaLocator locator(isobaths);
     auto channels = collect<Channel>(
         bands.levelsMetres().size(),
         [&](std::size_t level, std::vector<Channel>& found) {
-            const auto ways = centreLinesAt(isobaths, locator, static_cast<int>(level), scale, progress);
+            const auto ways = centreLinesAt(isobaths, surface, static_cast<int>(level), scale, progress);
             const auto addChannelsOf = [&](std::size_t way, std::vector<Channel>& ofWay) {
                 progress.throwIfCancelled();
                 const CentreLine raw = withoutCorners(ways[way], survey.coverage, mm);
