@@ -25,4 +25,12 @@ inline void keepFreedMemory()
 #endif
 }
 
+/// After work that took far more than what follows will. What one thread has freed is of no use to the others.
+inline void returnFreedMemory()
+{
+#ifdef __GLIBC__
+    malloc_trim(0);
+#endif
+}
+
 } // namespace leadline

@@ -1,6 +1,7 @@
 #include "core/io/SurveyImport.h"
 
 #include "core/base/LocalNumber.h"
+#include "core/base/Memory.h"
 #include "core/base/Shape.h"
 #include "core/base/Text.h"
 #include "core/io/ChartCrs.h"
@@ -402,6 +403,9 @@ private:
             throw nothingInExtent(m_origin.imported.reference);
         }
         Soundings soundings(std::move(part.cloud));
+        if (part.archive) {
+            returnFreedMemory();
+        }
         const std::optional<double> gap = m_sources.maxGapMetres;
         const bool isPartOfWhole = m_sources.extent && m_origin.window == Box::everything() && m_origin.cloud &&
                                    !m_origin.imported.archive && soundings.size() < m_origin.cloud->size();
