@@ -49,7 +49,7 @@ public:
             addNear(lengthMm / 2, static_cast<int>(lengthMm / 2));
             return;
         }
-        for (const Station& station : stationsAlong(m_line, m_scale.metres(12), m_scale.metres(22))) {
+        for (const Station& station : stationsAlong(m_line, m_scale.metres(12), m_scale.metres(18))) {
             addNear(m_scale.millimetres(station.alongMetres), mostSlideMm);
         }
     }

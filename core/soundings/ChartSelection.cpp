@@ -33,7 +33,42 @@ public:
         m_tops = findTops(m_setter, context.unsurveyed, *leastInLeaf, m_recall);
     }
 
+    /// Takes over the standings of the soundings that the lines have not changed around.
     Selection select()
+    {
+        struct Outcome {
+            Selection selection;
+            std::unordered_map<SoundingId, FigureSetter::Standing> standings;
+            LineRuns lines;
+        };
+        const Recall recall = m_recall.part(Fingerprint::of(fingerprintOfObstacles(), m_context.dredged));
+        const auto outcome = recall.renewed<Outcome>("standings", [&](const Outcome* last) {
+            if (last != nullptr) {
+                const Box changed =
+                    boundsOfDifference(last->lines, m_water.edges()).grown(m_sheet.scale.metres(figureReachMm + 1));
+                m_setter.standings = last->standings;
+                std::erase_if(m_setter.standings,
+                              [&](const auto& entry) { return changed.contains(m_sheet.at(entry.first)); });
+            }
+            Selection selection = selectByPlan();
+            return Outcome{std::move(selection), std::move(m_setter.standings), m_water.edges()};
+        });
+        return outcome->selection;
+    }
+
+    Selection complete(const Selection& start)
+    {
+        for (const Pick pick : start) {
+            m_setter.add(pick);
+        }
+        serveTops(Need::AnyFigure);
+        return revealed([&](const Placement&) { serveTops(Need::AnyFigure); });
+    }
+
+private:
+    enum class Need : std::uint8_t { LeastDepth, AnyFigure };
+
+    Selection selectByPlan()
     {
         Fingerprint ofChannels;
         for (const Channel& channel : m_context.channels) {
@@ -58,25 +93,12 @@ public:
         });
     }
 
-    Selection complete(const Selection& start)
-    {
-        for (const Pick pick : start) {
-            m_setter.add(pick);
-        }
-        serveTops(Need::AnyFigure);
-        return revealed([&](const Placement&) { serveTops(Need::AnyFigure); });
-    }
-
-private:
-    enum class Need : std::uint8_t { LeastDepth, AnyFigure };
-
     /// Revealing a shoal can cost a deeper feature its figure, and giving that another changes the triangles.
     /// @param serveAgain Is given the places where figures came or went.
     Selection revealed(const std::function<void(const Placement&)>& serveAgain)
     {
         constexpr int mostRounds = 6;
-        const ChartedWater water(m_setter.isobaths, m_sheet.scale.metres(1));
-        Revealer revealer(m_setter, *watchOverChart(), water, m_recall.part(fingerprintOfObstacles()));
+        Revealer revealer(m_setter, *watchOverChart(), m_water, m_recall.part(fingerprintOfObstacles()));
         std::size_t seen = m_setter.changes().size();
         revealer.revealShoals(m_progress);
         for (int round = 0; round < mostRounds && seen < m_setter.changes().size(); ++round) {
@@ -137,28 +159,40 @@ private:
     /// shoalest that fits, as a supporting one.
     void serveTops(Need need)
     {
-        const std::vector<double> figures = m_setter.leastFigures();
+        const Placement& placement = m_setter.placement();
         for (const Extreme& top : m_tops) {
-            const double shown = top.area == noArea ? infinity : figures[top.area];
-            const bool isServed = need == Need::LeastDepth ? shown <= m_sheet.charted(top.id) : shown < infinity;
-            if (isServed || m_setter.force(top.id, Role::Shoal, true) || top.area == noArea) {
+            const auto isServedBy = [&](SoundingId id) {
+                return top.area != noArea &&
+                       m_setter.hasFigure(top.area, top.bounds,
+                                          need == Need::LeastDepth ? m_sheet.charted(id) : infinity);
+            };
+            const auto isItsOwn = [&](const Placement::Placed& figure, Point) { return figure.pick.id == top.id; };
+            if (placement.anyNear(top.id, {}, isItsOwn) || isServedBy(top.id) ||
+                m_setter.force(top.id, Role::Shoal, true) || top.area == noArea) {
                 continue;
             }
-            for (const SoundingId id : soundingsNear(top, m_setter)) {
-                const Role role = m_sheet.charted(id) == m_sheet.charted(top.id) ? Role::Shoal : Role::Supporting;
-                if (m_sheet.charted(id) >= shown || m_setter.force(id, role, true)) {
+            double asked = m_sheet.charted(top.id);
+            for (const SoundingId id : soundingsAround(top)) {
+                const double charted = m_sheet.charted(id);
+                if ((std::exchange(asked, charted) != charted && isServedBy(id)) ||
+                    m_setter.force(id, charted == m_sheet.charted(top.id) ? Role::Shoal : Role::Supporting, true)) {
                     break;
                 }
             }
         }
     }
 
+    const std::vector<SoundingId>& soundingsAround(const Extreme& extreme) const
+    {
+        return m_aroundExtremes.one(Fingerprint::of(extreme.print, extreme.id),
+                                    [&] { return soundingsNear(extreme, m_setter); });
+    }
+
     /// Gives every deep that has no figure one at its bottom, or else where there is most room.
     void serveBottoms(double widestMetres)
     {
-        const std::vector<double> figures = m_setter.leastFigures();
         const auto isWanted = [&](AreaId area, const Box& bounds) {
-            return figures[area] == infinity && std::max(bounds.width(), bounds.height()) < widestMetres;
+            return std::max(bounds.width(), bounds.height()) < widestMetres && !m_setter.hasFigure(area, bounds);
         };
         for (const Extreme& bottom : findBottoms(m_setter, isWanted, m_recall)) {
             std::vector<SoundingId> choices = shoalestAround(m_sheet, m_sheet.at(bottom.id), 0.5);
@@ -167,7 +201,7 @@ private:
             if (offerOneOf(choices, Role::Deep, 0, Room::OffLines)) {
                 continue;
             }
-            choices = soundingsNear(bottom, m_setter);
+            choices = soundingsAround(bottom);
             std::ranges::reverse(choices);
             if (!offerOneOf(choices, Role::Deep, 0, Room::OffLines)) {
                 offerOneOf(choices, Role::Deep, 0, Room::OnLines);
@@ -218,6 +252,8 @@ private:
     const SelectionContext& m_context;
     const Progress& m_progress;
     Recall m_recall;
+    Recall m_aroundExtremes = m_recall.part("around extremes");
+    ChartedWater m_water{*m_context.isobaths, m_sheet.scale.metres(1)};
     std::optional<AreaLocator> m_ownLocator;
     FigureSetter m_setter;
     std::vector<Extreme> m_tops;

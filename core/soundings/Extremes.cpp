@@ -66,7 +66,7 @@ std::vector<Extreme> extremesOf(std::vector<Extreme> areas, const FigureSetter& 
                 key.include(Fingerprint::of(isobaths.edges[use.edge].points, use.reversed));
             }
         }
-        return key;
+        return areas[i].print = key;
     };
     const auto found = recall.each("extremes", areas.size(), keyOfArea, [&](std::size_t i) {
         const Polygon polygon = isobaths.polygonOf(isobaths.areas[areas[i].area]);
@@ -75,7 +75,7 @@ std::vector<Extreme> extremesOf(std::vector<Extreme> areas, const FigureSetter& 
     std::vector<Extreme> extremes;
     for (std::size_t i = 0; i < areas.size(); ++i) {
         if (found[i]) {
-            extremes.push_back({areas[i].area, areas[i].bounds, *found[i]});
+            extremes.push_back({areas[i].area, areas[i].bounds, *found[i], areas[i].print});
         }
     }
     return extremes;

@@ -10,6 +10,8 @@ struct Extreme {
     AreaId area = noArea;
     Box bounds;
     SoundingId id = 0;
+    /// Of the area.
+    Fingerprint print = {};
 };
 
 /// The least depths of the areas that have no shoaler neighbour and room for a figure, and of the unsurveyed patches.

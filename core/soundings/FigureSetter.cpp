@@ -49,28 +49,24 @@ bool FigureSetter::isOffLines(SoundingId id) const
     return clear;
 }
 
-const FigureSetter::Setting& FigureSetter::settingOf(SoundingId id)
+FigureSetter::Standing FigureSetter::standingOf(SoundingId id)
 {
-    const auto [entry, isNew] = m_settings.try_emplace(id);
-    if (isNew) {
-        const AreaId area = areaOf(id);
-        const bool mayBeOffered = !sheet.soundings.isRepeat(id) && area != noArea && suitsItsArea(id, area) &&
-                                  isobaths.bands.bandOf(sheet.depth(id)) == isobaths.areas[area].band &&
-                                  !m_dredged.encloses(sheet.at(id));
-        entry->second = {area, mayBeOffered, mayBeOffered && isOffLines(id)};
+    const auto [entry, isNew] = standings.try_emplace(id, Standing::Barred);
+    if (const AreaId area = isNew ? areaOf(id) : noArea;
+        area != noArea && !sheet.soundings.isRepeat(id) && suitsItsArea(id, area) &&
+        isobaths.bands.bandOf(sheet.depth(id)) == isobaths.areas[area].band && !m_dredged.encloses(sheet.at(id))) {
+        entry->second = isOffLines(id) ? Standing::OffLines : Standing::OnLines;
     }
     return entry->second;
 }
 
-std::vector<double> FigureSetter::leastFigures()
+bool FigureSetter::hasFigure(AreaId area, const Box& bounds, double mostMetres) const
 {
-    std::vector<double> least(isobaths.areas.size(), infinity);
-    for (const Pick pick : m_placement.selection()) {
-        if (const AreaId area = settingOf(pick.id).area; area != noArea) {
-            least[area] = std::min(least[area], sheet.charted(pick.id));
-        }
-    }
-    return least;
+    const double leastMetres = isobaths.bands.leastMetres(isobaths.areas[area].band) - depthNoiseMetres;
+    return m_placement.anyIn(bounds, [&](const Placement::Placed& figure) {
+        return figure.chartedMetres >= leastMetres && figure.chartedMetres <= mostMetres &&
+               figure.pick.id != Placement::retainedId && m_locator.areaAt(figure.position) == area;
+    });
 }
 
 void FigureSetter::add(Pick pick)
@@ -128,7 +124,7 @@ bool FigureSetter::offer(SoundingId id, Role role, double distanceMm, Room room)
         inTheWay = m_placement.collisions(id, sheet.spacing.figuresMm / 2);
         fits = inTheWay.empty() || (room == Room::Taken && mayPutOut(id, inTheWay));
     }
-    if (!fits || !(room == Room::OffLines ? settingOf(id).isOffLines : settingOf(id).mayBeOffered)) {
+    if (!fits || standingOf(id) < (room == Room::OffLines ? Standing::OffLines : Standing::OnLines)) {
         return false;
     }
     for (const Placement::Placed& other : inTheWay) {

@@ -19,6 +19,9 @@ public:
         bool isAdded;
     };
 
+    /// Whether a sounding agrees with its depth area, and whether its figure would also be clear of the lines.
+    enum class Standing : std::uint8_t { Barred, OnLines, OffLines };
+
     FigureSetter(const ScaledSoundings& soundings, const SelectionContext& context, const AreaLocator& locator);
 
     const Placement& placement() const { return m_placement; }
@@ -31,8 +34,8 @@ public:
     bool liesIn(SoundingId id, AreaId area) const;
     bool mayReachInto(const Box& box, AreaId area) const;
     bool isOffLines(SoundingId id) const;
-    /// For each area, the least of its figures; infinity if it has none.
-    std::vector<double> leastFigures();
+    /// Whether an area has a figure that is at most this deep.
+    bool hasFigure(AreaId area, const Box& bounds, double mostMetres = infinity) const;
 
     /// Whatever is in its way.
     void add(Pick pick);
@@ -44,15 +47,11 @@ public:
 
     const ScaledSoundings& sheet;
     const Isobaths& isobaths;
+    /// Those that have been needed. Any may be filled in from a chart that is the same around them.
+    std::unordered_map<SoundingId, Standing> standings;
 
 private:
-    struct Setting {
-        AreaId area;
-        bool mayBeOffered;
-        bool isOffLines;
-    };
-
-    const Setting& settingOf(SoundingId id);
+    Standing standingOf(SoundingId id);
     bool mayPutOut(SoundingId id, std::span<const Placement::Placed> inTheWay) const;
     void remove(SoundingId id);
 
@@ -63,7 +62,6 @@ private:
     Placement m_placement;
     Placement m_moves; // Where a channel's figure took another's place.
     std::vector<Change> m_changes;
-    std::unordered_map<SoundingId, Setting> m_settings;
 };
 
 /// The box round a figure, on the ground.

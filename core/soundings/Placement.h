@@ -31,18 +31,16 @@ public:
     bool anyNear(SoundingId id, Point reachMm, Test test) const
     {
         const Point centre = positionMm(id);
-        const auto [west, south] = cellOf(centre - reachMm);
-        const auto [east, north] = cellOf(centre + reachMm);
-        for (std::size_t row = south; row <= north; ++row) {
-            for (std::size_t column = west; column <= east; ++column) {
-                for (std::uint32_t slot = m_firstInCell[row * m_columns + column]; slot != none; slot = m_next[slot]) {
-                    if (test(m_placed[slot], centre - m_placed[slot].positionMm)) {
-                        return true;
-                    }
-                }
-            }
-        }
-        return false;
+        return anyInCells(centre - reachMm, centre + reachMm,
+                          [&](const Placed& other) { return test(other, centre - other.positionMm); });
+    }
+
+    /// Whether some figure in a box on the ground passes the test.
+    template <typename Test>
+    bool anyIn(const Box& box, Test test) const
+    {
+        return anyInCells((box.min - m_origin) * m_mmPerMetre, (box.max - m_origin) * m_mmPerMetre,
+                          [&](const Placed& other) { return box.contains(other.position) && test(other); });
     }
 
     bool anyWithin(SoundingId id, double radiusMm) const;
@@ -55,6 +53,23 @@ public:
 
 private:
     static constexpr std::uint32_t none = ~0U;
+
+    template <typename Test>
+    bool anyInCells(Point southWestMm, Point northEastMm, Test test) const
+    {
+        const auto [west, south] = cellOf(southWestMm);
+        const auto [east, north] = cellOf(northEastMm);
+        for (std::size_t row = south; row <= north; ++row) {
+            for (std::size_t column = west; column <= east; ++column) {
+                for (std::uint32_t slot = m_firstInCell[row * m_columns + column]; slot != none; slot = m_next[slot]) {
+                    if (test(m_placed[slot])) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
+    }
 
     Point positionMm(SoundingId id) const { return (m_sheet.at(id) - m_origin) * m_mmPerMetre; }
     std::pair<std::size_t, std::size_t> cellOf(Point mm) const

@@ -103,9 +103,9 @@ private:
 
     static int beside(int cell, CellStep step, int times = 1) { return cell + (step.north * side + step.east) * times; }
     bool isSounded(int cell) const { return m_ids[cell] != noSounding; }
-    bool isDeeper(int cell, int than) const
+    bool isDeeper(int a, int b) const
     {
-        return isSounded(cell) && std::pair(m_depths[cell], m_ids[cell]) > std::pair(m_depths[than], m_ids[than]);
+        return isSounded(a) && std::pair(m_depths[a], m_ids[a]) > std::pair(m_depths[b], m_ids[b]);
     }
 
     /// Spreads from a cell through those near the centre that pass the test, and were not reached since `m_flood` grew.

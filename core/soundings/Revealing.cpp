@@ -6,7 +6,10 @@ namespace leadline {
 namespace {
 
 /// A witness stands this near its sounding, at most, east-west and north-south.
-constexpr Point witnessReachMm{5.5, 4.5};
+constexpr Point witnessReachMm{5.5, 5};
+
+/// For a place that is close to other figures, but puts none out.
+constexpr double crowdedEase = 0.001;
 
 Box groundAround(Point centre, Point reachMm, ChartScale scale)
 {
@@ -121,6 +124,36 @@ SoundingId Revealer::witnessFor(SoundingId hidden) const
     return m_witnesses.one(key.add(hidden), [&] { return chooseWitness(hidden); });
 }
 
+/// From 1 for a clear place to 0 for one that would cost a figure which matters.
+double Revealer::easeOfPlacing(SoundingId id) const
+{
+    const Placement& placement = m_setter.placement();
+    const auto standsInTheWay = [&](const Placement::Placed& other) {
+        return other.pick.role != Role::Fill || other.chartedMetres <= m_sheet.charted(id);
+    };
+    if (m_sheet.symbols && m_sheet.symbols->touch(Figure(m_sheet.charted(id)), m_sheet.at(id))) {
+        return 0;
+    }
+    std::vector<Placement::Placed> near = placement.collisions(id);
+    std::erase_if(near, std::not_fn(standsInTheWay));
+    if (near.empty()) {
+        return 1;
+    }
+    // Rather close to a channel's figure than in its place.
+    const auto stays = [&](const Placement::Placed& other) {
+        return other.pick.role == Role::Controlling || other.pick.role == Role::Shoal ||
+               other.chartedMetres <= m_sheet.charted(id);
+    };
+    if (!std::ranges::all_of(near, stays) ||
+        std::ranges::any_of(placement.collisions(id, std::max(m_sheet.spacing.figuresMm / 3, 0.1)), standsInTheWay)) {
+        return 0;
+    }
+    return std::ranges::count(near, Role::Controlling,
+                              [](const Placement::Placed& other) { return other.pick.role; }) == std::ssize(near)
+               ? 0.2
+               : crowdedEase;
+}
+
 /// Of the soundings in its band that would speak for a hidden one, that which speaks for most of its shoal and puts no
 /// figure out. Failing that, its own.
 SoundingId Revealer::chooseWitness(SoundingId hidden) const
@@ -152,18 +185,17 @@ SoundingId Revealer::chooseWitness(SoundingId hidden) const
                                                : std::nullopt;
     };
     const std::optional<Band> band = bandOf(hidden);
+    const bool costsAChannel =
+        std::ranges::any_of(placement.collisions(hidden, 0.1),
+                            [](const Placement::Placed& other) { return other.pick.role == Role::Controlling; });
     SoundingId best = hidden;
     std::pair bestScore(-1.0, 0.0);
     const auto consider = [&](SoundingId id) {
-        const auto isControlling = [](const Placement::Placed& other) { return other.pick.role == Role::Controlling; };
-        // Rather close to a channel's figure than in its place.
-        const bool isClear = placement.isClear(id);
-        if (!isClear && !(placement.collisions(id, m_sheet.spacing.figuresMm / 3).empty() &&
-                          std::ranges::all_of(placement.collisions(id), isControlling))) {
+        const Voucher figure(m_sheet, id);
+        std::pair score(easeOfPlacing(id), -m_sheet.depth(id));
+        if (score.first == 0 || (score.first == crowdedEase && !costsAChannel)) {
             return;
         }
-        const Voucher figure(m_sheet, id);
-        std::pair score(isClear ? 1 : 0.2, -m_sheet.depth(id));
         score.first *=
             std::ranges::count_if(others, [&](const Voucher& other) { return figure.speaksFor(other, m_sheet); });
         if (3 * score.first >= bestScore.first) {
@@ -178,7 +210,7 @@ SoundingId Revealer::chooseWitness(SoundingId hidden) const
     };
     consider(hidden);
     std::ranges::for_each(sampleOf(witnesses), consider);
-    if (bestScore.first < 0) {
+    if (bestScore.first < 0.2) {
         std::ranges::for_each(witnesses, consider);
     }
     return best;

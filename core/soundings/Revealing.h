@@ -27,6 +27,7 @@ private:
     void enqueue(std::size_t doubt);
     std::optional<SoundingId> shoalestHiddenOf(const ShoalWatch::Suspects& suspects) const;
     SoundingId witnessFor(SoundingId hidden) const;
+    double easeOfPlacing(SoundingId id) const;
     SoundingId chooseWitness(SoundingId hidden) const;
 
     FigureSetter& m_setter;

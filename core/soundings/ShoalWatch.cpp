@@ -211,10 +211,13 @@ bool ShoalWatch::mayBeFlipped(const Triangle& corners, VertexId apex) const
     const std::array quad{&m_nodes[corners[0]], &m_nodes[apex], &m_nodes[corners[1]], &m_nodes[corners[2]]};
     const double shortestSquared = m_scale.metres(2 * widestStepMm) * m_scale.metres(2 * widestStepMm);
     bool touchesAContour = false;
+    int shortSides = 0;
     for (std::size_t i = 0; i < 4; ++i) {
         const Point at = quad[i]->position;
         const Point next = quad[(i + 1) % 4]->position;
-        if (lengthSquared(next - at) < shortestSquared || turnOf(at, next, quad[(i + 2) % 4]->position) <= 0) {
+        // With two short sides it is part of a fan or a strip, whose triangles all have the same corners in effect.
+        shortSides += lengthSquared(next - at) < shortestSquared ? 1 : 0;
+        if (shortSides > 1 || turnOf(at, next, quad[(i + 2) % 4]->position) <= 0) {
             return false;
         }
         touchesAContour = touchesAContour || quad[i]->slide != Point{};
