@@ -4,7 +4,8 @@ add_compile_definitions(QT_NO_KEYWORDS LEADLINE_VERSION="${PROJECT_VERSION}")
 string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 
 # Most of the time of compiling and linting goes on the headers of Qt and the standard library, so a folder is one
-# translation unit. Names in anonymous namespaces must therefore be unique within their folder.
+# translation unit. Names in anonymous namespaces must therefore be unique within their folder, and within its group in
+# packaging/lint.sh.
 option(LEADLINE_UNITY "Compile each folder as one translation unit" ON)
 function(leadline_compile_by_folder target)
     set_target_properties(${target} PROPERTIES UNITY_BUILD ${LEADLINE_UNITY} UNITY_BUILD_MODE GROUP)

@@ -44,6 +44,7 @@ leadline_suites(ui LIBS leadline_ui GDAL::GDAL LAUNCHER ${XVFB_RUN} -a -s "-scre
 
 file(GLOB benchmarks CONFIGURE_DEPENDS bench/*.cpp)
 add_executable(leadline-bench ${benchmarks})
+leadline_compile_by_folder(leadline-bench ${benchmarks})
 set_target_properties(leadline-bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 target_link_libraries(leadline-bench PRIVATE leadline_test_support leadline_ui benchmark::benchmark)
 target_compile_definitions(leadline-bench PRIVATE LEADLINE_CLI="$<TARGET_FILE:leadline-cli>")

@@ -25,9 +25,9 @@ std::optional<double> measuredAt(const Survey* survey, Point place)
     return id ? std::optional(survey->soundings.depths()[*id]) : std::nullopt;
 }
 
-bool isOneOf(FindingKind kind, std::initializer_list<FindingKind> kinds)
+bool isOneOf(FindingKind kind, std::initializer_list<FindingKind> wanted)
 {
-    return std::ranges::count(kinds, kind) > 0;
+    return std::ranges::count(wanted, kind) > 0;
 }
 
 } // namespace

@@ -13,7 +13,7 @@ namespace {
 
 constexpr int applicationId = 0x4c45'4144; // "LEAD"
 
-using Statement = std::unique_ptr<sqlite3_stmt, int (*)(sqlite3_stmt*)>;
+using SqlStatement = std::unique_ptr<sqlite3_stmt, int (*)(sqlite3_stmt*)>;
 
 void require(sqlite3* database, bool done)
 {
@@ -22,7 +22,7 @@ void require(sqlite3* database, bool done)
     }
 }
 
-Statement prepare(sqlite3* database, const char* sql)
+SqlStatement prepare(sqlite3* database, const char* sql)
 {
     sqlite3_stmt* statement = nullptr;
     require(database, sqlite3_prepare_v2(database, sql, -1, &statement, nullptr) == SQLITE_OK);
@@ -70,7 +70,7 @@ int PartStore::formatVersion() const
 
 void PartStore::write(const std::string& name, std::span<const std::byte> bytes)
 {
-    const Statement insert = prepare(m_database.get(), "INSERT INTO parts VALUES (?, ?, ?)");
+    const SqlStatement insert = prepare(m_database.get(), "INSERT INTO parts VALUES (?, ?, ?)");
     sqlite3_bind_text(insert.get(), 1, name.c_str(), -1, nullptr);
     sqlite3_bind_int64(insert.get(), 2, checksumOf(bytes.data(), bytes.size()));
     require(m_database.get(), sqlite3_bind_blob64(insert.get(), 3, bytes.data(), bytes.size(), nullptr) == SQLITE_OK &&
@@ -84,7 +84,7 @@ void PartStore::commit()
 
 QByteArray PartStore::read(const std::string& name) const
 {
-    const Statement select = prepare(m_database.get(), "SELECT crc32, data FROM parts WHERE name = ?");
+    const SqlStatement select = prepare(m_database.get(), "SELECT crc32, data FROM parts WHERE name = ?");
     sqlite3_bind_text(select.get(), 1, name.c_str(), -1, nullptr);
     const int status = sqlite3_step(select.get());
     if (status == SQLITE_DONE) {
@@ -106,7 +106,7 @@ void PartStore::execute(const std::string& sql) const
 
 int PartStore::integer(const char* sql) const
 {
-    const Statement query = prepare(m_database.get(), sql);
+    const SqlStatement query = prepare(m_database.get(), sql);
     require(m_database.get(), sqlite3_step(query.get()) == SQLITE_ROW);
     return sqlite3_column_int(query.get(), 0);
 }

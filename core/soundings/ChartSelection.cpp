@@ -232,7 +232,7 @@ private:
 
     bool hasFigureOnItsLine(const FigureSite& site) const
     {
-        const double apartMm = 0.55 * m_sheet.spacing.fillMm;
+        const double apartMm = 0.45 * m_sheet.spacing.fillMm;
         const auto isOnTheLine = [&](const Placement::Placed& other, Point offsetMm) {
             if (std::ranges::count(site.choices, other.pick.id) > 0) {
                 return true;

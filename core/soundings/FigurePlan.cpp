@@ -60,7 +60,7 @@ private:
     void addAlong(const Channel& channel, std::size_t id, std::vector<FigureSite>& sites) const
     {
         const double mm = m_sheet.scale.metres(1);
-        const double pitchMetres = 0.5 * m_sheet.spacing.fillMm * mm;
+        const double pitchMetres = 0.4 * m_sheet.spacing.fillMm * mm;
         const double reachMetres = std::max(0.7 * laneHalfWidthMm * mm, 0.75 * m_spacingMetres);
         const Polyline& line = channel.centreLine;
         for (Polyline stretch : piecesBetween(line, stationsAlong(line, pitchMetres, 0.9 * pitchMetres))) {

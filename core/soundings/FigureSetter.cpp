@@ -121,7 +121,7 @@ bool FigureSetter::offer(SoundingId id, Role role, double distanceMm, Room room)
     std::vector<Placement::Placed> inTheWay;
     if (!fits && room >= Room::Tight &&
         !(sheet.symbols && sheet.symbols->touch(Figure(sheet.charted(id)), sheet.at(id)))) {
-        inTheWay = m_placement.collisions(id, sheet.spacing.figuresMm / 2);
+        inTheWay = m_placement.collisions(id, sheet.spacing.figuresMm / 3);
         fits = inTheWay.empty() || (room == Room::Taken && mayPutOut(id, inTheWay));
     }
     if (!fits || standingOf(id) < (room == Room::OffLines ? Standing::OffLines : Standing::OnLines)) {

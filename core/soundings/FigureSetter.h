@@ -7,8 +7,8 @@
 
 namespace leadline {
 
-/// What a figure makes do with: a clear place, one on a contour, that with half the usual space around it, or that
-/// of a supporting figure.
+/// What a figure makes do with: a clear place, one on a contour, that with a third of the usual space around it, or
+/// that of a supporting figure.
 enum class Room : std::uint8_t { OffLines, OnLines, Tight, Taken };
 
 /// Puts figures on a chart, among its lines and the figures that are there.

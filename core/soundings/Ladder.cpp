@@ -12,7 +12,7 @@ namespace {
 
 constexpr double primeDeepShare = 0.2;
 
-struct Cell {
+struct NetCell {
     Point centre;
     std::vector<SoundingId> members = {};
     std::optional<SoundingId> primeShoal = {};
@@ -45,11 +45,11 @@ public:
 
     Selection select(const Isobaths* isobaths)
     {
-        const auto any = [](const Cell&, SoundingId) { return true; };
-        const auto isUnserved = [](const Cell& cell, SoundingId) { return !cell.isServed; };
-        const auto hasRoom = [&](const Cell& cell, SoundingId id) { return !cell.isServed && fits(id); };
+        const auto any = [](const NetCell&, SoundingId) { return true; };
+        const auto isUnserved = [](const NetCell& cell, SoundingId) { return !cell.isServed; };
+        const auto hasRoom = [&](const NetCell& cell, SoundingId id) { return !cell.isServed && fits(id); };
         place(Role::PrimeShoal, false, any, any);
-        place(Role::PrimeDeep, true, any, [&](const Cell& cell, SoundingId id) {
+        place(Role::PrimeDeep, true, any, [&](const NetCell& cell, SoundingId id) {
             return cell.primeShoal && m_sheet.depth(id) - m_sheet.depth(*cell.primeShoal) >
                                           primeDeepShare * std::abs(m_sheet.depth(*cell.primeShoal));
         });
@@ -77,7 +77,7 @@ private:
         auto offers = collect<Offer>(
             m_cells.size(),
             [&](std::size_t index, std::vector<Offer>& found) {
-                const Cell& cell = m_cells[index];
+                const NetCell& cell = m_cells[index];
                 std::tuple<double, double, SoundingId> best(infinity, infinity, 0);
                 for (const SoundingId id : cell.members) {
                     const std::tuple rank(sign * m_sheet.depth(id), lengthSquared(m_sheet.at(id) - cell.centre), id);
@@ -152,7 +152,7 @@ private:
     ScaledSoundings m_sheet;
     std::span<const SoundingId> m_candidates;
     Placement m_placement;
-    std::vector<Cell> m_cells;
+    std::vector<NetCell> m_cells;
 };
 
 } // namespace

@@ -8,8 +8,8 @@
 namespace leadline {
 namespace {
 
-constexpr double widthMetres = 3000;
-constexpr double heightMetres = 2000;
+constexpr double demoWidthMetres = 3000;
+constexpr double demoHeightMetres = 2000;
 constexpr double singleBeamWidthMetres = 400;
 constexpr double lineSpacingMetres = 40;
 constexpr Point islandCentre{1150, 1550};
@@ -42,7 +42,7 @@ double metresOffshore(Point p)
 
 double seabedDepth(Point p)
 {
-    double depth = 2.5 + 21 * std::pow(p.x / widthMetres, 1.25) + 0.7 * std::sin(p.y / 170 + p.x / 410) +
+    double depth = 2.5 + 21 * std::pow(p.x / demoWidthMetres, 1.25) + 0.7 * std::sin(p.y / 170 + p.x / 410) +
                    0.3 * std::sin(p.x / 63 + 2 * std::sin(p.y / 97));
     const double offChannel = p.y - (950 + 130 * std::sin(p.x / 620));
     depth += std::max(0.0, 13.5 - depth) * std::exp(-std::pow(offChannel / 85, 4));
@@ -78,8 +78,9 @@ void forEachDemoSwath(std::size_t count, const std::function<void(const PointClo
         }
     };
 
-    const double spacing = std::sqrt((widthMetres - singleBeamWidthMetres) * heightMetres / static_cast<double>(count));
-    const auto rows = static_cast<int>(heightMetres / spacing);
+    const double spacing =
+        std::sqrt((demoWidthMetres - singleBeamWidthMetres) * demoHeightMetres / static_cast<double>(count));
+    const auto rows = static_cast<int>(demoHeightMetres / spacing);
     const auto lines = static_cast<int>(singleBeamWidthMetres / std::max(lineSpacingMetres, spacing));
     for (int line = 0; line < lines; ++line) {
         for (int ping = 0; ping < rows; ++ping) {

@@ -9,7 +9,7 @@ namespace {
 /// Rounding to the cell's steps must not bring two figures together.
 constexpr double clearMm = 0.1;
 
-bool isLevel(const UpdateOptions& options, std::optional<double> depthMetres)
+bool isContourLevel(const UpdateOptions& options, std::optional<double> depthMetres)
 {
     return depthMetres && std::ranges::binary_search(options.levelsMetres, *depthMetres);
 }
@@ -107,7 +107,7 @@ void fitDepthRanges(CellEditor& editor, const LayerIndex& chart, const Survey& s
         CellFeature& feature = editor.cell().features[place];
         const Polygons own = editor.polygonsInMetres(feature);
         if (const auto least = feature.attributes.number("DRVAL1");
-            least && !isLevel(options, least) && feature.objectClass == ObjectClass::Depare) {
+            least && !isContourLevel(options, least) && feature.objectClass == ObjectClass::Depare) {
             lowerToSurvey(feature, own, survey, reach, options, progress);
         }
         polygons.insert(polygons.end(), own.begin(), own.end());
@@ -129,7 +129,7 @@ void fitDepthRanges(CellEditor& editor, const LayerIndex& chart, const Survey& s
         if (!isNew && (before == nullptr || (before->leastMetres == least && before->greatestMetres == greatest))) {
             return true;
         }
-        if (!isLevel(options, least) && figure.chartedMetres < least) {
+        if (!isContourLevel(options, least) && figure.chartedMetres < least) {
             feature.attributes.setNumber("DRVAL1", figure.chartedMetres);
         }
         if (!greatest || figure.chartedMetres <= *greatest + depthNoiseMetres) {

@@ -1,4 +1,7 @@
 #include "tests/support/RealData.h"
+#include "core/base/Shape.h"
+#include "core/project/Features.h"
+#include "core/project/Sources.h"
 #include "tests/support/Cli.h"
 #include "tests/support/Expect.h"
 #include "tests/support/Seabeds.h"
@@ -46,6 +49,7 @@ private Q_SLOTS:
     void theLadderOnScituateKeepsAFifthToTwoFifths();
     void theThreeFormsOfOneGridGiveOneChart();
     void truncatedSurveysAreRefused();
+    void shoalsOfMiamiAreAggregatedByHandOutsideProtectedZones();
 };
 
 void RealDataTest::surveysReadAsPublishedAndChartSafely_data()
@@ -186,6 +190,45 @@ void RealDataTest::truncatedSurveysAreRefused()
         const CliRun run = runCli(scratch.path(), {"info", scratch.write(name, file.read(file.size() * 2 / 3))});
         QVERIFY2(run.status == 2 && run.errors.contains("damaged"), qPrintable(name + run.errors));
     }
+}
+
+void RealDataTest::shoalsOfMiamiAreAggregatedByHandOutsideProtectedZones()
+{
+    const SurveySources sources{{{dataFolder() + "/surveys/102US005MIACB252257.h5", {}}}};
+    const ChartSettings settings{.scale = {12'000}, .levelsMetres = {{0, 2, 5, 8, 10}}};
+    const Compilation before = compile(withStep(startDraft(sources, settings), SmoothStep{defaultSmoothingPasses}));
+    const FeatureTree tree = featureTreeOf(before.draft, *before.chart);
+    const auto isSmallShoal = [&](std::size_t id) {
+        return tree.features[id].type == FeatureType::Eminence && tree.features[id].areaSquareMetres < 20'000;
+    };
+    int tried = 0;
+    for (std::size_t a = 0; a < tree.features.size() && tried < 4; ++a) {
+        for (std::size_t b = 0; b < a && isSmallShoal(a) && tried < 4; ++b) {
+            const Feature& one = tree.features[a];
+            const Feature& other = tree.features[b];
+            const Point middle = lerp(one.leastDepthAt, other.leastDepthAt, 0.5);
+            if (!isSmallShoal(b) || one.levelMetres != other.levelMetres ||
+                distance(one.leastDepthAt, other.leastDepthAt) > 200 ||
+                promisedAt(*before.chart, middle) != one.levelMetres) {
+                continue;
+            }
+            ++tried;
+            const FeatureStep step =
+                stepByHand(FeatureOperator::Aggregate, std::array{a, b}, tree, before.draft, *before.chart);
+            const Compilation joined = compile(withStep(before.draft, step), &before);
+            QCOMPARE(joined.hardFindings(), 0U);
+            const FeatureTree after = featureTreeOf(joined.draft, *joined.chart);
+            const AreaLocator locator(joined.chart->isobaths);
+            const Point bridge = Shape(step.ground.front().ground).largestInnerCircle(1).centre;
+            const Feature& shoal = after.features[after.featureOfArea[locator.areaAt(bridge)]];
+            QVERIFY(shoal.type == FeatureType::Eminence && shoal.boundary);
+            QVERIFY(linesAt(*joined.chart, one.levelMetres).size() < linesAt(*before.chart, one.levelMetres).size());
+
+            const Draft guarded = withStep(before.draft, ProtectStep{{polygonOf(Box::around(middle, 6))}});
+            QCOMPARE(promisedAt(*compile(withStep(guarded, step), &before).chart, middle), one.levelMetres);
+        }
+    }
+    QCOMPARE(tried, 4);
 }
 
 LEADLINE_REAL_DATA_MAIN(RealDataTest)

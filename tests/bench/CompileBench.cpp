@@ -1,42 +1,88 @@
 #include "Programs.h"
+#include "RealSurveys.h"
 
-#include <QDir>
 #include <benchmark/benchmark.h>
 
 // These run whole programs, so starting them, reading and writing are all in the times.
 namespace leadline::bench {
 namespace {
 
+constexpr auto noRealSurveys = "LEADLINE_TEST_DATA does not name a folder of real surveys.";
+
+double medianRunMilliseconds(int runs, const QStringList& command)
+{
+    const QTemporaryDir folder;
+    return medianMillisecondsOf(runs, [&] {
+        QFile::remove(folder.filePath("c.gpkg"));
+        runProgram(folder, command);
+    });
+}
+
+QStringList compiling(const RealCase& real, const QString& program = LEADLINE_CLI)
+{
+    return QStringList{program, "compile", "-o", "c.gpkg"} + real.arguments();
+}
+
 void compilingScituate(benchmark::State& state)
 {
-    const QString survey = QDir(qEnvironmentVariable("LEADLINE_TEST_DATA")).absoluteFilePath("surveys/scituate_5m.tif");
-    if (!QFile::exists(survey)) {
-        state.SkipWithError("LEADLINE_TEST_DATA does not name a folder of real surveys.");
+    if (!scituate.isAtHand()) {
+        state.SkipWithError(noRealSurveys);
     }
-    const QTemporaryDir folder;
-    const auto timeOf = [&](const QStringList& command) {
-        return medianMillisecondsOf(7, [&] {
-            QFile::remove(folder.filePath("c.gpkg"));
-            runProgram(folder, command);
-        });
-    };
     while (state.KeepRunning()) {
-        const double own =
-            timeOf({LEADLINE_CLI, "compile", survey, "--scale", "20000", "--levels", "10,15,20,25", "-o", "c.gpkg"});
-        const double gdal = timeOf({"gdal_contour", "-p", "-amin", "least", "-amax", "most", "-fl", "-25", "-20", "-15",
-                                    "-10", survey, "c.gpkg"});
+        const double own = medianRunMilliseconds(7, compiling(scituate));
+        const double gdal = medianRunMilliseconds(7, {"gdal_contour", "-p", "-amin", "least", "-amax", "most", "-fl",
+                                                      "-25", "-20", "-15", "-10", realFile(scituate.survey), "c.gpkg"});
         state.counters = {{"compile_ms", own}, {"gdal_contour_ms", gdal}, {"compile_over_gdal", own / gdal}};
+    }
+}
+
+/// LEADLINE_EARLIER_CLI may name the program of an earlier release, to compare with.
+void compilingBiscayne(benchmark::State& state)
+{
+    if (!biscayne.isAtHand()) {
+        state.SkipWithError(noRealSurveys);
+    }
+    while (state.KeepRunning()) {
+        const double one = medianRunMilliseconds(3, compiling(biscayne) + QStringList{"--threads", "1"});
+        const double two = medianRunMilliseconds(3, compiling(biscayne) + QStringList{"--threads", "2"});
+        state.counters = {{"two_threads_ms", two}, {"one_over_two", one / two}};
+        if (const QString earlier = qEnvironmentVariable("LEADLINE_EARLIER_CLI"); !earlier.isEmpty()) {
+            state.counters["over_earlier"] =
+                two / medianRunMilliseconds(3, compiling(biscayne, earlier) + QStringList{"--threads", "2"});
+        }
+    }
+}
+
+/// compile() given the compilation before a reshape, against compile() from nothing.
+void reshaping(benchmark::State& state, RealCase real)
+{
+    if (!real.isAtHand()) {
+        state.SkipWithError(noRealSurveys);
+    }
+    while (state.KeepRunning()) {
+        const Draft draft = real.draft();
+        Compilation last;
+        const double whole = medianMillisecondsOf(3, [&] { last = compile(draft); });
+        std::mt19937 engine(1);
+        std::vector<double> times(40);
+        std::ranges::generate(times, [&] {
+            const Compilation before = last;
+            const Draft edited = withStep(before.draft, reshapeOnAContour(*before.chart, engine));
+            return millisecondsOf([&] { last = compile(edited, &before); });
+        });
+        const double median = percentile(times, 0.5);
+        state.counters = {
+            {"whole_ms", whole}, {"median_ms", median}, {"p95_ms", percentile(times, 0.95)}, {"share", median / whole}};
     }
 }
 
 /// An update should cost no more than converting the cell and compiling the survey twice.
 void updating(benchmark::State& state, const char* cellName, const char* surveyName, const char* scale)
 {
-    const QDir data(qEnvironmentVariable("LEADLINE_TEST_DATA"));
-    const QString cell = data.absoluteFilePath(QString("enc/") + cellName);
-    const QString survey = data.absoluteFilePath(QString("surveys/") + surveyName);
+    const QString cell = realFile(QString("enc/") + cellName);
+    const QString survey = realFile(QString("surveys/") + surveyName);
     if (!QFile::exists(cell) || !QFile::exists(survey)) {
-        state.SkipWithError("LEADLINE_TEST_DATA does not name a folder of real surveys.");
+        state.SkipWithError(noRealSurveys);
     }
     const QTemporaryDir folder;
     const auto timeOf = [&](const QStringList& command) {
@@ -77,6 +123,9 @@ void streaming(benchmark::State& state)
 }
 
 BENCHMARK(compilingScituate)->Iterations(1)->Unit(benchmark::kSecond);
+BENCHMARK(compilingBiscayne)->Iterations(1)->Unit(benchmark::kSecond);
+BENCHMARK_CAPTURE(reshaping, ofScituate, scituate)->Iterations(1)->Unit(benchmark::kSecond);
+BENCHMARK_CAPTURE(reshaping, ofBiscayne, biscayne)->Iterations(1)->Unit(benchmark::kSecond);
 BENCHMARK_CAPTURE(updating, portsmouth, "US5NH02M.000", "portsmouth_sandwaves_50cm.tif", "20000")
     ->Iterations(1)
     ->Unit(benchmark::kSecond);

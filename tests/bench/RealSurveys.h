@@ -33,8 +33,9 @@ struct RealCase {
     {
         SurveySources sources{{{realFile(survey), {}}}};
         sources.landFile = land != nullptr ? realFile(land) : QString();
-        return withStep(startDraft(sources, {.scale = {scaleDenominator}, .levelsMetres = parseLevels(levels)}),
-                        SmoothStep{defaultSmoothingPasses});
+        return withStep(
+            startDraft(sources, ChartSettings{.scale = {scaleDenominator}, .levelsMetres = parseLevels(levels)}),
+            SmoothStep{defaultSmoothingPasses});
     }
 };
 

@@ -1,6 +1,7 @@
 // The real window at 1920 by 1080, on a surface of a million vertices.
 
 #include "../ui/WindowDriver.h"
+#include "RealSurveys.h"
 #include "Timing.h"
 
 #include "core/base/Memory.h"
@@ -35,11 +36,14 @@ public:
 
 class Workbench : public test::WindowDriver {
 public:
-    Workbench() : WindowDriver({1920, 1080})
+    Workbench()
+        : Workbench(
+              withStep(test::draftOf(demoSoundings(1'400'000), {.scale = {6000}}), SmoothStep{defaultSmoothingPasses}))
     {
-        document().reset(compile(withStep(test::draftOf(demoSoundings(1'400'000), {.scale = {6000}}),
-                                          SmoothStep{defaultSmoothingPasses})),
-                         true);
+    }
+    explicit Workbench(const Draft& draft) : WindowDriver({1920, 1080})
+    {
+        document().reset(compile(draft), true);
         rest();
         WatchedApplication::longestMs = 0;
     }
@@ -51,7 +55,7 @@ public:
         QApplication::processEvents();
     }
 
-    /// From each move of the mouse until the new contours and findings are on the screen.
+    /// From each move of the mouse until the finished chart and its findings are on the screen.
     double dragMilliseconds(const std::function<Point(double)>& placeAt)
     {
         hold({placeAt(0)});
@@ -109,6 +113,26 @@ void editing(benchmark::State& state)
     }
 }
 
+/// A steering point is dragged on the tidal flats, where the chart is densest, in a view at about true scale.
+void editingBiscayne(benchmark::State& state)
+{
+    if (!biscayne.isAtHand()) {
+        state.SkipWithError("LEADLINE_TEST_DATA does not name a folder of real surveys.");
+    }
+    while (state.KeepRunning()) {
+        constexpr Point flats{583'500, 2'835'000};
+        Workbench bench(biscayne.draft());
+        bench.window.views().chart().zoomTo(Box::around(flats, 4000));
+        bench.key(Qt::Key_R);
+        bench.stroke({flats});
+        bench.stroke({flats + Point{400, 0}});
+        const auto step = std::get<ReshapeStep>(bench.shown().draft.project.steps.back());
+        state.counters["steering_p95_ms"] = bench.dragMilliseconds([&](double share) {
+            return step.steeringPoints.back() + Point{0, 900 * share};
+        });
+    }
+}
+
 void navigating(benchmark::State& state)
 {
     Workbench bench;
@@ -136,6 +160,7 @@ void navigating(benchmark::State& state)
 }
 
 BENCHMARK(editing)->Iterations(1)->Unit(benchmark::kSecond);
+BENCHMARK(editingBiscayne)->Iterations(1)->Unit(benchmark::kSecond);
 BENCHMARK(navigating)->Iterations(1)->Unit(benchmark::kSecond);
 
 } // namespace

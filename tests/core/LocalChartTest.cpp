@@ -179,8 +179,10 @@ void LocalChartTest::anEditChangesNothingFarAwayAndEqualsAFreshCompile()
             const Compilation after = compile(withStep(before.draft, steps.at(edit % steps.size())), &before);
             const SegmentIndex edge(region);
             for (const Point place : differencesOf(*before.chart, *after.chart)) {
-                const double awayMm = edge.encloses(place) ? 0 : chartOfSeabed.scale.millimetres(edge.distanceTo(place));
-                QVERIFY2(awayMm <= reachMm, qPrintable(QString("seed %1, edit %2: %3 mm").arg(seed).arg(edit).arg(awayMm)));
+                const double awayMm =
+                    edge.encloses(place) ? 0 : chartOfSeabed.scale.millimetres(edge.distanceTo(place));
+                QVERIFY2(awayMm <= reachMm,
+                         qPrintable(QString("seed %1, edit %2: %3 mm").arg(seed).arg(edit).arg(awayMm)));
                 ++changes;
             }
             before = after;
@@ -214,7 +216,8 @@ void LocalChartTest::aSheetEqualsThatPartOfTheWhole()
         QVERIFY(part.chart->soundings.size() > 20);
         const auto isFigureAt = [&](Point place) {
             return std::ranges::count(part.chart->soundings, place, &ChartedSounding::position) +
-                       std::ranges::count(whole.chart->soundings, place, &ChartedSounding::position) > 0;
+                       std::ranges::count(whole.chart->soundings, place, &ChartedSounding::position) >
+                   0;
         };
         for (const Point place : differencesOf(*whole.chart, *part.chart)) {
             // Along its edge a sheet may need figures that a larger chart has just outside it.

@@ -105,6 +105,7 @@ class WindowTest : public QObject {
 private Q_SLOTS:
     void initTestCase();
     void twoPeaksBecomeOneInEitherViewAndUndoIsExact();
+    void theChartUnderADragIsTheFinishedOne();
     void steeringPointsAreDraggedDeletedAndSuggested();
     void aFindingAppearsDuringTheDragAndOneClickFixesIt();
     void theGuardHoldsTheLineAndLightsItsSoundings();
@@ -153,6 +154,29 @@ void WindowTest::twoPeaksBecomeOneInEitherViewAndUndoIsExact()
         QVERIFY(session.depths() == after);
         session.command(Qt::Key_Z);
         QVERIFY(session.depths() == before);
+    }
+}
+
+void WindowTest::theChartUnderADragIsTheFinishedOne()
+{
+    Session session;
+    const QString project = session.scratch.filePath("twin.leadline");
+    saveProject(session.shown(), project);
+    for (const bool isReopened : {false, true}) {
+        if (isReopened) {
+            session.document().reset(openProject(project).compilation, true);
+            session.settle();
+        }
+        const Isobaths before = session.shown().chart->isobaths;
+        session.dragUnguarded();
+        session.settle();
+        QVERIFY(session.document().isPreviewing() && !session.document().picture().lastChart);
+        const Compilation expected = compile(session.shown().draft);
+        QVERIFY(expected.chart->isobaths != before && !expected.chart->soundings.empty());
+        QVERIFY(session.shown().chart->isobaths == expected.chart->isobaths);
+        QVERIFY(session.shown().chart->soundings == expected.chart->soundings);
+        QVERIFY(session.shown().findings == expected.findings);
+        session.letGo(onContour - Point{90, 0});
     }
 }
 
