@@ -1300,10 +1300,6 @@
         <translation>«%1» no es un código de productor: indique dos letras o cifras, como AA.</translation>
     </message>
     <message>
-        <source>some vertices are closer than 0.3 mm</source>
-        <translation>algunos vértices están a menos de 0,3 mm</translation>
-    </message>
-    <message>
         <source>the cell is larger than 5 MB</source>
         <translation>la celda supera los 5 MB</translation>
     </message>
@@ -1318,10 +1314,6 @@
     <message>
         <source>the file&apos;s name does not start with the producer code</source>
         <translation>el nombre del archivo no empieza por el código de productor</translation>
-    </message>
-    <message>
-        <source>the system of buoyage (MARSYS) is left unknown</source>
-        <translation>el sistema de balizamiento (MARSYS) queda sin indicar</translation>
     </message>
     <message>
         <source>This is a cell of bathymetry, and not a certified ENC. No independent validator has checked it.</source>
@@ -1342,10 +1334,6 @@
     <message>
         <source>Not met: %1.</source>
         <translation>No cumplidas: %1.</translation>
-    </message>
-    <message>
-        <source>No other check was made. There is no catalogue file, which checks 1012 and 1016 need.</source>
-        <translation>No se hizo ninguna otra comprobación. No hay archivo de catálogo, que exigen las comprobaciones 1012 y 1016.</translation>
     </message>
     <message>
         <source>At 1:%1 the chart spans no area.</source>
@@ -1770,10 +1758,6 @@
     <message>
         <source>its features repeat the same edges beyond reason</source>
         <translation>sus objetos repiten los mismos arcos de forma desmesurada</translation>
-    </message>
-    <message>
-        <source>%1 is an S-101 cell. Only S-57 cells can be read.</source>
-        <translation>%1 es una celda S-101. Solo se pueden leer celdas S-57.</translation>
     </message>
     <message>
         <source>The update %1 cannot be applied to %2: %3.</source>
@@ -2779,6 +2763,474 @@
         <source>Wrote %1</source>
         <translation>Se escribió %1</translation>
     </message>
+    <message>
+        <source>%1 is an update of an S-101 cell, which Leadline cannot apply. To read the cell as it was issued, copy its .000 file alone to another folder.</source>
+        <translation>%1 es una actualización de una celda S-101, que Leadline no puede aplicar. Para leer la celda tal como se publicó, copie solo su archivo .000 a otra carpeta.</translation>
+    </message>
+    <message>
+        <source>it does not say which cell it is</source>
+        <translation>no indica qué celda es</translation>
+    </message>
+    <message>
+        <source>This S-101 cell is shown with the classes and attributes of S-57.</source>
+        <translation>Esta celda S-101 se muestra con las clases y los atributos de S-57.</translation>
+    </message>
+    <message>
+        <source>record %1 refers to one that is missing</source>
+        <translation>el registro %1 remite a otro que falta</translation>
+    </message>
+    <message>
+        <source>%1 is not a chart, but a dataset of %2.</source>
+        <translation>%1 no es una carta, sino un conjunto de datos de %2.</translation>
+    </message>
+    <message>
+        <source>the origin or the steps of its coordinates are not those of S-101</source>
+        <translation>el origen o el paso de sus coordenadas no son los de S-101</translation>
+    </message>
+    <message>
+        <source>it holds %1 of its %2 features</source>
+        <translation>contiene %1 de sus %2 objetos</translation>
+    </message>
+    <message>
+        <source>The soundings of %1 are not depths in metres.</source>
+        <translation>Las sondas de %1 no son profundidades en metros.</translation>
+    </message>
+    <message>
+        <source>The cell names two datums for its depths. That of its SoundingDatum areas was taken, as an ECDIS does, and not that of its CRS.</source>
+        <translation>La celda nombra dos datums para sus profundidades. Se tomó el de sus áreas SoundingDatum, como hace un ECDIS, y no el de su SRC.</translation>
+    </message>
+    <message>
+        <source>No SoundingDatum area names a datum, so that of the cell&apos;s CRS was taken.</source>
+        <translation>Ningún área SoundingDatum nombra un datum, así que se tomó el del SRC de la celda.</translation>
+    </message>
+    <message>
+        <source>The edges of feature %1 (%2) are not in the order of its rings.</source>
+        <translation>Los arcos del objeto %1 (%2) no están en el orden de sus anillos.</translation>
+    </message>
+    <message>
+        <source>the field %1 is not as S-101 has it in a base cell</source>
+        <translation>el campo %1 no es como lo define S-101 en una celda base</translation>
+    </message>
+    <message>
+        <source>%1 is an S-101 cell, where one of S-57 is needed.</source>
+        <translation>%1 es una celda S-101, y se necesita una S-57.</translation>
+    </message>
+    <message>
+        <source>A catalogue cannot list %1: rename it, with letters from A to Z and digits.</source>
+        <translation>Un catálogo no puede incluir %1: cambie su nombre, con letras de la A a la Z y cifras.</translation>
+    </message>
+    <message>
+        <source>%1 is not the catalogue of an S-57 exchange set.</source>
+        <translation>%1 no es el catálogo de un conjunto de intercambio S-57.</translation>
+    </message>
+    <message>
+        <source>%1 lists a file outside its folder: %2</source>
+        <translation>%1 incluye un archivo fuera de su carpeta: %2</translation>
+    </message>
+    <message>
+        <source>Some soundings were flagged as shoaler than their area, and S-101 has no such flag. Check the new cell to find them.</source>
+        <translation>Algunas sondas estaban marcadas como menos profundas que su área, y S-101 no tiene esa marca. Compruebe la nueva celda para encontrarlas.</translation>
+    </message>
+    <message>
+        <source>It holds only bathymetry, land, dangers and meta features, with their main attributes. Left out: %1.</source>
+        <translation>Solo contiene batimetría, tierra, peligros y metaobjetos, con sus atributos principales. Se omitió: %1.</translation>
+    </message>
+    <message>
+        <source>The features of S-101 were given the nearest classes of S-57. The result is not a valid ENC.</source>
+        <translation>Los objetos de S-101 recibieron las clases de S-57 más próximas. El resultado no es una ENC válida.</translation>
+    </message>
+    <message>
+        <source>The copy is unsigned: no signature of the original holds for it.</source>
+        <translation>La copia no está firmada: ninguna firma del original vale para ella.</translation>
+    </message>
+    <message>
+        <source>the %1 m contour of %2 ends on the border, and %3 does not continue it</source>
+        <translation>el veril de %1 m de %2 termina en el borde, y %3 no lo continúa</translation>
+    </message>
+    <message>
+        <source>both cells have the same sounding</source>
+        <translation>ambas celdas tienen la misma sonda</translation>
+    </message>
+    <message>
+        <source>figures overlap across the border</source>
+        <translation>hay cifras que se solapan a través del borde</translation>
+    </message>
+    <message>
+        <source>%1 shows at least %2 m where %3 is shoaler</source>
+        <translation>%1 muestra al menos %2 m donde %3 es menos profunda</translation>
+    </message>
+    <message>
+        <source>%1 shows at least %2 m where %3 has a shoaler sounding</source>
+        <translation>%1 muestra al menos %2 m donde %3 tiene una sonda menor</translation>
+    </message>
+    <message>
+        <source>%1 shows at least %2 m where %3 promises less</source>
+        <translation>%1 muestra al menos %2 m donde %3 promete menos</translation>
+    </message>
+    <message>
+        <source>%1 shows water where %2 has land</source>
+        <translation>%1 muestra agua donde %2 tiene tierra</translation>
+    </message>
+    <message>
+        <source>both cells chart the same ground</source>
+        <translation>ambas celdas cubren la misma zona</translation>
+    </message>
+    <message>
+        <source>the depth areas differ across the border</source>
+        <translation>las áreas de profundidad difieren a ambos lados del borde</translation>
+    </message>
+    <message>
+        <source>both cells chart the same ground for one navigational purpose</source>
+        <translation>ambas celdas cubren la misma zona para un mismo propósito de navegación</translation>
+    </message>
+    <message>
+        <source>%1 has soundings that %2 lacks</source>
+        <translation>%1 tiene sondas que faltan en %2</translation>
+    </message>
+    <message>
+        <source>%1 holds neither CATALOG.031 nor a cell.</source>
+        <translation>%1 no contiene CATALOG.031 ni ninguna celda.</translation>
+    </message>
+    <message>
+        <source>there is no catalogue, so no checksum was checked</source>
+        <translation>no hay catálogo, así que no se comprobó ninguna suma de control</translation>
+    </message>
+    <message>
+        <source>%1 states no scale.</source>
+        <translation>%1 no indica ninguna escala.</translation>
+    </message>
+    <message>
+        <source>Reading the cells</source>
+        <translation>Leyendo las celdas</translation>
+    </message>
+    <message>
+        <source>the catalogue has no checksum for it</source>
+        <translation>el catálogo no tiene su suma de control</translation>
+    </message>
+    <message>
+        <source>its checksum is %1, and the catalogue says %2</source>
+        <translation>su suma de control es %1, y el catálogo indica %2</translation>
+    </message>
+    <message>
+        <source>Checking checksums</source>
+        <translation>Comprobando las sumas de control</translation>
+    </message>
+    <message>
+        <source>the catalogue lists it, but it is missing</source>
+        <translation>el catálogo lo incluye, pero falta</translation>
+    </message>
+    <message>
+        <source>its limits in the catalogue are not those of its coverage</source>
+        <translation>sus límites en el catálogo no son los de su cobertura</translation>
+    </message>
+    <message>
+        <source>the catalogue does not list it, so it has no checksum</source>
+        <translation>el catálogo no lo incluye, así que no tiene suma de control</translation>
+    </message>
+    <message>
+        <source>Comparing the cells</source>
+        <translation>Comparando las celdas</translation>
+    </message>
+    <message>
+        <source>%1 is not a folder of cells.</source>
+        <translation>%1 no es una carpeta de celdas.</translation>
+    </message>
+    <message>
+        <source>Writing the catalogue</source>
+        <translation>Escribiendo el catálogo</translation>
+    </message>
+    <message>
+        <source>An S-101 cell cannot lie across 180 degrees.</source>
+        <translation>Una celda S-101 no puede cruzar el meridiano 180.</translation>
+    </message>
+    <message>
+        <source>An S-101 cell needs a coverage, and this chart has none.</source>
+        <translation>Una celda S-101 necesita una cobertura, y esta carta no la tiene.</translation>
+    </message>
+    <message>
+        <source>Part of the chart has a vertical datum of its own, which Leadline cannot write to S-101. Write S-57 or a GeoPackage.</source>
+        <translation>Parte de la carta tiene su propio datum vertical, que Leadline no puede escribir en S-101. Escriba S-57 o un GeoPackage.</translation>
+    </message>
+    <message>
+        <source>S-101 does not allow the scale 1:%1. The nearest that it does: %2. Compile the chart at such a scale, or write S-57, under a name that does not start with 101.</source>
+        <translation>S-101 no permite la escala 1:%1. Las más próximas que permite: %2. Compile la carta a una de esas escalas, o escriba S-57, con un nombre que no empiece por 101.</translation>
+    </message>
+    <message>
+        <source>S-101 must name the datum of the depths, and this chart&apos;s is unknown.</source>
+        <translation>S-101 debe nombrar el datum de las profundidades, y el de esta carta se desconoce.</translation>
+    </message>
+    <message>
+        <source>S-101 does not list %1 as a datum of depths.</source>
+        <translation>S-101 no incluye %1 entre los datums de profundidades.</translation>
+    </message>
+    <message>
+        <source>Name the survey&apos;s datum with --datum or in the import options: MLLW, LAT, MSL, MLW, MLWS, or &quot;local datum&quot; for any other. Or write S-57, under a name that does not start with 101.</source>
+        <translation>Indique el datum del levantamiento con --datum o en las opciones de importación: MLLW, LAT, MSL, MLW, MLWS, o «local datum» para cualquier otro. O escriba S-57, con un nombre que no empiece por 101.</translation>
+    </message>
+    <message>
+        <source>This S-101 cell is not a certified ENC. No validator has seen Leadline&apos;s S-101 cells, and they are unsigned and have no catalogue, so an ECDIS will not load them.</source>
+        <translation>Esta celda S-101 no es una ENC certificada. Ningún validador ha visto las celdas S-101 de Leadline; no están firmadas ni tienen catálogo, así que un ECDIS no las cargará.</translation>
+    </message>
+    <message>
+        <source>Its name should be 101, a producer code of four characters, and up to ten capitals or digits, such as 101AA00HARBOUR.000.</source>
+        <translation>Su nombre debería ser 101, un código de productor de cuatro caracteres y hasta diez mayúsculas o cifras, como 101AA00HARBOUR.000.</translation>
+    </message>
+    <message>
+        <source>It is larger than the 10 MB that S-101 allows. Export a smaller extent.</source>
+        <translation>Supera los 10 MB que permite S-101. Exporte una extensión menor.</translation>
+    </message>
+    <message>
+        <source>Its system of buoyage is unknown. Choose it in the Chart panel, or with --buoyage.</source>
+        <translation>Su sistema de balizamiento se desconoce. Elíjalo en el panel Carta, o con --buoyage.</translation>
+    </message>
+    <message>
+        <source>some vertices are closer than 0.3 mm (places: %1, the first at %2)</source>
+        <translation>algunos vértices están a menos de 0,3 mm (lugares: %1, el primero en %2)</translation>
+    </message>
+    <message>
+        <source>the system of buoyage (MARSYS) is left unknown; choose it in the Chart panel, or with --buoyage</source>
+        <translation>el sistema de balizamiento (MARSYS) queda como desconocido; elíjalo en el panel Carta, o con --buoyage</translation>
+    </message>
+    <message>
+        <source>No other check was made. Checks 1012 and 1016 need a catalogue file, which is written for a whole exchange set.</source>
+        <translation>No se hizo ninguna otra comprobación. Las comprobaciones 1012 y 1016 necesitan un archivo de catálogo, que se escribe para todo un conjunto de intercambio.</translation>
+    </message>
+    <message>
+        <source>Wrong checksums</source>
+        <translation>Sumas de control erróneas</translation>
+    </message>
+    <message>
+        <source>Missing or damaged files</source>
+        <translation>Archivos ausentes o dañados</translation>
+    </message>
+    <message>
+        <source>More water at a smaller scale</source>
+        <translation>Más agua a una escala menor</translation>
+    </message>
+    <message>
+        <source>Mismatches at borders</source>
+        <translation>Discrepancias en los bordes</translation>
+    </message>
+    <message>
+        <source>Overlapping cells</source>
+        <translation>Celdas solapadas</translation>
+    </message>
+    <message>
+        <source>Soundings only at a smaller scale</source>
+        <translation>Sondas solo a una escala menor</translation>
+    </message>
+    <message>
+        <source>Figures at borders</source>
+        <translation>Cifras en los bordes</translation>
+    </message>
+    <message>
+        <source>Catalogue</source>
+        <translation>Catálogo</translation>
+    </message>
+    <message>
+        <source>Cells: %1; right checksums: %2 of %3</source>
+        <translation>Celdas: %1; sumas de control correctas: %2 de %3</translation>
+    </message>
+    <message>
+        <source>Borders: %1; contour ends matched on them: %2 of %3</source>
+        <translation>Bordes: %1; extremos de veriles que coinciden en ellos: %2 de %3</translation>
+    </message>
+    <message>
+        <source>Pairs of cells compared between scales: %1</source>
+        <translation>Pares de celdas comparados entre escalas: %1</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: the findings of an exchange set go to .csv or .json.</source>
+        <translation>No se puede escribir %1: las incidencias de un conjunto de intercambio van a .csv o .json.</translation>
+    </message>
+    <message>
+        <source>S-57 has no place for these attributes, which were left out: %1.</source>
+        <translation>S-57 no tiene lugar para estos atributos, que se omitieron: %1.</translation>
+    </message>
+    <message>
+        <source>&quot;buoyage&quot; must be one of: %1.</source>
+        <translation>«buoyage» debe ser uno de estos valores: %1.</translation>
+    </message>
+    <message>
+        <source>The source %1 is missing or has changed since the plan was made. Run the series again.</source>
+        <translation>La fuente %1 falta o ha cambiado desde que se hizo el plan. Vuelva a ejecutar la serie.</translation>
+    </message>
+    <message>
+        <source>The cell was edited in %1 coordinates, and the series is now in %2 ones.</source>
+        <translation>La celda se editó en coordenadas %1, y la serie está ahora en %2.</translation>
+    </message>
+    <message>
+        <source>The soundings span no area, and are charted as figures alone.</source>
+        <translation>Las sondas no abarcan ningún área y se representan solo como cifras.</translation>
+    </message>
+    <message>
+        <source>%1 is missing, and says which steps of %2 are edits. Put it back, or move the project away.</source>
+        <translation>Falta %1, que indica qué pasos de %2 son ediciones. Repóngalo o retire el proyecto.</translation>
+    </message>
+    <message>
+        <source>%1 holds no series.</source>
+        <translation>%1 no contiene ninguna serie.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged or not the plan of a series (%2).</source>
+        <translation>%1 está dañado o no es el plan de una serie (%2).</translation>
+    </message>
+    <message>
+        <source>Waiting for another job</source>
+        <translation>Esperando a otro trabajo</translation>
+    </message>
+    <message>
+        <source>At 1:%1 the side of a cell must be from %2° to %3°, and not %4°.</source>
+        <translation>A 1:%1 el lado de una celda debe estar entre %2° y %3°, y no ser %4°.</translation>
+    </message>
+    <message>
+        <source>A series needs a scale, such as 22000.</source>
+        <translation>Una serie necesita una escala, como 22000.</translation>
+    </message>
+    <message>
+        <source>Give one cell size, or one for each scale.</source>
+        <translation>Indique un tamaño de celda, o uno por escala.</translation>
+    </message>
+    <message>
+        <source>Each scale needs a band of its own, and none is left for 1:%1.</source>
+        <translation>Cada escala necesita su propia banda, y no queda ninguna para 1:%1.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>No hay memoria suficiente.</translation>
+    </message>
+    <message>
+        <source>Leadline failed: %1</source>
+        <translation>Leadline ha fallado: %1</translation>
+    </message>
+    <message>
+        <source>To do</source>
+        <translation>Pendiente</translation>
+    </message>
+    <message>
+        <source>Out of date</source>
+        <translation>Desactualizada</translation>
+    </message>
+    <message>
+        <source>At work</source>
+        <translation>En curso</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>Fallida</translation>
+    </message>
+    <message>
+        <source>No water</source>
+        <translation>Sin agua</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Hecha</translation>
+    </message>
+    <message>
+        <source>Its job was stopped.</source>
+        <translation>Su trabajo se detuvo.</translation>
+    </message>
+    <message>
+        <source>Looking for changes</source>
+        <translation>Buscando cambios</translation>
+    </message>
+    <message>
+        <source>It needs %1, of the larger scale, which is not done.</source>
+        <translation>Necesita %1, de la escala mayor, que no está hecha.</translation>
+    </message>
+    <message>
+        <source>%1 has no seabed to edit.</source>
+        <translation>%1 no tiene fondo que editar.</translation>
+    </message>
+    <message>
+        <source>A series needs survey files with a CRS.</source>
+        <translation>Una serie necesita archivos de levantamiento con SRC.</translation>
+    </message>
+    <message>
+        <source>A series of several scales needs generalising, which makes them consistent.</source>
+        <translation>Una serie de varias escalas necesita la generalización, que las hace coherentes.</translation>
+    </message>
+    <message>
+        <source>The values of %1 and %2 have opposite signs, and nothing says which is under water.</source>
+        <translation>Los valores de %1 y %2 tienen signos opuestos, y nada indica cuál está bajo el agua.</translation>
+    </message>
+    <message>
+        <source>Two cells would be named %1. Choose larger cells.</source>
+        <translation>Dos celdas se llamarían %1. Elija celdas mayores.</translation>
+    </message>
+    <message>
+        <source>Planning the cells</source>
+        <translation>Planificando las celdas</translation>
+    </message>
+    <message>
+        <source>No sounding lies under high water in the area that was chosen.</source>
+        <translation>Ninguna sonda queda bajo la pleamar en el área elegida.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged. The next run makes it again.</source>
+        <translation>%1 está dañado. La próxima ejecución lo rehará.</translation>
+    </message>
+    <message>
+        <source>%1 is a file, and a series is written to a folder.</source>
+        <translation>%1 es un archivo, y una serie se escribe en una carpeta.</translation>
+    </message>
+    <message>
+        <source>%1 exists already, and is not part of a series. Choose another folder.</source>
+        <translation>%1 ya existe y no forma parte de una serie. Elija otra carpeta.</translation>
+    </message>
+    <message>
+        <source>Another run is at work in %1.</source>
+        <translation>Hay otra ejecución en curso en %1.</translation>
+    </message>
+    <message>
+        <source>%1 files</source>
+        <translation>%1 archivos</translation>
+    </message>
+    <message>
+        <source>It has no CRS, and the cells of a series are laid out in degrees.</source>
+        <translation>No tiene SRC, y las celdas de una serie se definen en grados.</translation>
+    </message>
+    <message>
+        <source>Slurm&apos;s sbatch is not on the PATH. The local engine needs nothing.</source>
+        <translation>El sbatch de Slurm no está en el PATH. El motor local no necesita nada.</translation>
+    </message>
+    <message>
+        <source>Slurm did not take the job: %1</source>
+        <translation>Slurm no aceptó el trabajo: %1</translation>
+    </message>
+    <message>
+        <source>Waiting for Slurm</source>
+        <translation>Esperando a Slurm</translation>
+    </message>
+    <message>
+        <source>The last step did not finish. The jobs&apos; logs are in %1. Run the series again.</source>
+        <translation>El último paso no terminó. Los registros de los trabajos están en %1. Vuelva a ejecutar la serie.</translation>
+    </message>
+    <message>
+        <source>Cells of %1° at 1:%2, in band %3; %4</source>
+        <translation>Celdas de %1° a 1:%2, en la banda %3; %4</translation>
+    </message>
+    <message>
+        <source>Findings in the cells: hard: %1; warnings: %2; notices: %3</source>
+        <translation>Incidencias en las celdas: graves: %1; advertencias: %2; avisos: %3</translation>
+    </message>
+    <message>
+        <source>The set is not complete. Run the series again to make the rest.</source>
+        <translation>El conjunto no está completo. Vuelva a ejecutar la serie para hacer el resto.</translation>
+    </message>
+    <message>
+        <source>It would take %1 MB, and a cell may take 5. Choose a cell size of %2° or less.</source>
+        <translation>Ocuparía %1 MB, y una celda puede ocupar 5. Elija un tamaño de celda de %2° o menos.</translation>
+    </message>
+    <message>
+        <source>Joining the cell to its neighbours</source>
+        <translation>Uniendo la celda a sus vecinas</translation>
+    </message>
+    <message>
+        <source>UNSAFE: hard findings: %1. The first: %2.</source>
+        <translation>INSEGURA: incidencias graves: %1. La primera: %2.</translation>
+    </message>
 </context>
 <context>
     <name>leadline::AttributeCard</name>
@@ -2824,6 +3276,49 @@
     <message>
         <source>Remove the backdrop</source>
         <translation>Quitar la imagen de fondo</translation>
+    </message>
+</context>
+<context>
+    <name>leadline::CellBrowser</name>
+    <message>
+        <source>Scale</source>
+        <translation>Escala</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>Celdas</translation>
+    </message>
+    <message>
+        <source>Cell</source>
+        <translation>Celda</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Estado</translation>
+    </message>
+    <message>
+        <source>Hard</source>
+        <translation>Grave</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>Advertencias</translation>
+    </message>
+    <message>
+        <source>Notices</source>
+        <translation>Avisos</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Incidencias</translation>
+    </message>
+    <message>
+        <source>1:%1; cells: %2</source>
+        <translation>1:%1; celdas: %2</translation>
+    </message>
+    <message>
+        <source>%1, edited</source>
+        <translation>%1, editada</translation>
     </message>
 </context>
 <context>
@@ -3043,6 +3538,22 @@
     <message>
         <source>The chart&apos;s depth areas: %L1; soundings: %L2; dangers: %L3</source>
         <translation>Áreas de profundidad de la carta: %L1; sondas: %L2; peligros: %L3</translation>
+    </message>
+    <message>
+        <source>Buoyage</source>
+        <translation>Balizamiento</translation>
+    </message>
+    <message>
+        <source>System of buoyage</source>
+        <translation>Sistema de balizamiento</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>Desconocido</translation>
+    </message>
+    <message>
+        <source>No system</source>
+        <translation>Ningún sistema</translation>
     </message>
 </context>
 <context>
@@ -3539,6 +4050,10 @@
         <source>Choose the Chart to Update</source>
         <translation>Elegir la carta que actualizar</translation>
     </message>
+    <message>
+        <source>Chart as an S-101 cell (101*.000)</source>
+        <translation>Carta como celda S-101 (101*.000)</translation>
+    </message>
 </context>
 <context>
     <name>leadline::FindingsFilterBar</name>
@@ -3944,6 +4459,21 @@
     <message>
         <source>Accept a ballpark datum shift</source>
         <translation>Aceptar una transformación de datum aproximada</translation>
+    </message>
+</context>
+<context>
+    <name>leadline::IndexView</name>
+    <message>
+        <source>Map of the cells</source>
+        <translation>Mapa de las celdas</translation>
+    </message>
+    <message>
+        <source>Findings: %1</source>
+        <translation>Incidencias: %1</translation>
+    </message>
+    <message>
+        <source>Choose a folder, a survey and the scales. Plan then shows the cells.</source>
+        <translation>Elija una carpeta, un levantamiento y las escalas. Planificar muestra después las celdas.</translation>
     </message>
 </context>
 <context>
@@ -4390,6 +4920,22 @@ Esta traducción es automática.</translation>
         <source>Check &amp;Again</source>
         <translation>Comprobar o&amp;tra vez</translation>
     </message>
+    <message>
+        <source>Series o&amp;f Cells…</source>
+        <translation>Serie de ce&amp;ldas…</translation>
+    </message>
+    <message>
+        <source>Chart a whole coast as an exchange set, on a grid of degrees</source>
+        <translation>Cartografiar toda una costa como conjunto de intercambio, en una cuadrícula de grados</translation>
+    </message>
+    <message>
+        <source>Chec&amp;k an Exchange Set…</source>
+        <translation>Com&amp;probar un conjunto de intercambio…</translation>
+    </message>
+    <message>
+        <source>Checksums, borders and scales of a folder of cells</source>
+        <translation>Sumas de control, bordes y escalas de una carpeta de celdas</translation>
+    </message>
 </context>
 <context>
     <name>leadline::Manual</name>
@@ -4683,6 +5229,211 @@ Esta traducción es automática.</translation>
         <source>N</source>
         <comment>north</comment>
         <translation>N</translation>
+    </message>
+</context>
+<context>
+    <name>leadline::SeriesDialog</name>
+    <message>
+        <source>Slurm&apos;s jobs run leadline-cli, which is not installed.</source>
+        <translation>Los trabajos de Slurm ejecutan leadline-cli, que no está instalado.</translation>
+    </message>
+    <message>
+        <source>Cells done: %1 of %2.</source>
+        <translation>Celdas hechas: %1 de %2.</translation>
+    </message>
+    <message>
+        <source>There are hard findings.</source>
+        <translation>Hay incidencias graves.</translation>
+    </message>
+    <message>
+        <source>The exchange set is complete, and its borders match.</source>
+        <translation>El conjunto de intercambio está completo y sus bordes coinciden.</translation>
+    </message>
+    <message>
+        <source>Series of Cells</source>
+        <translation>Serie de celdas</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>Celdas</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Cancelled. The cells that are done are kept.</source>
+        <translation>Cancelado. Las celdas hechas se conservan.</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Planificar</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Ejecutar</translation>
+    </message>
+    <message>
+        <source>Edit Cell</source>
+        <translation>Editar celda</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+</context>
+<context>
+    <name>leadline::SeriesForm</name>
+    <message>
+        <source>&quot;%1&quot; is not a number.</source>
+        <translation>«%1» no es un número.</translation>
+    </message>
+    <message>
+        <source>Choose Folder…</source>
+        <translation>Elegir carpeta…</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Carpeta</translation>
+    </message>
+    <message>
+        <source>Use the Open Project</source>
+        <translation>Usar el proyecto abierto</translation>
+    </message>
+    <message>
+        <source>Choose Files…</source>
+        <translation>Elegir archivos…</translation>
+    </message>
+    <message>
+        <source>Survey</source>
+        <translation>Levantamiento</translation>
+    </message>
+    <message>
+        <source>Scales</source>
+        <translation>Escalas</translation>
+    </message>
+    <message>
+        <source>NOAA&apos;s for each scale</source>
+        <translation>El de la NOAA para cada escala</translation>
+    </message>
+    <message>
+        <source>This computer</source>
+        <translation>Este equipo</translation>
+    </message>
+    <message>
+        <source>Cell size, degrees</source>
+        <translation>Tamaño de celda, grados</translation>
+    </message>
+    <message>
+        <source>Run on</source>
+        <translation>Ejecutar en</translation>
+    </message>
+    <message>
+        <source>None yet. Choose an empty folder, or that of a series.</source>
+        <translation>Ninguna. Elija una carpeta vacía, o la de una serie.</translation>
+    </message>
+    <message>
+        <source>Folder of the Series</source>
+        <translation>Carpeta de la serie</translation>
+    </message>
+    <message>
+        <source>Survey of the Series</source>
+        <translation>Levantamiento de la serie</translation>
+    </message>
+    <message>
+        <source>Surveys and charts (%1)</source>
+        <translation>Levantamientos y cartas (%1)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>None yet.</source>
+        <translation>Ninguno.</translation>
+    </message>
+    <message>
+        <source>%1 files</source>
+        <translation>%1 archivos</translation>
+    </message>
+</context>
+<context>
+    <name>leadline::SetCheckDialog</name>
+    <message>
+        <source>Check an Exchange Set</source>
+        <translation>Comprobar un conjunto de intercambio</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Incidencias</translation>
+    </message>
+    <message>
+        <source>Severity</source>
+        <translation>Gravedad</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>Archivos</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>Incidencia</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Lugar</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Cancelado.</translation>
+    </message>
+    <message>
+        <source>Write the Catalogue</source>
+        <translation>Escribir el catálogo</translation>
+    </message>
+    <message>
+        <source>Save Findings…</source>
+        <translation>Guardar incidencias…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Hard findings: %1</source>
+        <translation>Incidencias graves: %1</translation>
+    </message>
+    <message>
+        <source>No hard findings</source>
+        <translation>Ninguna incidencia grave</translation>
+    </message>
+    <message>
+        <source>Open %1</source>
+        <translation>Abrir %1</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Check Again</source>
+        <translation>Comprobar de nuevo</translation>
+    </message>
+    <message>
+        <source>Replace the catalogue? The new one vouches for the files as they are now, also for any that were damaged.</source>
+        <translation>¿Sustituir el catálogo? El nuevo avala los archivos tal como están ahora, también los que se hayan dañado.</translation>
+    </message>
+    <message>
+        <source>Save Findings</source>
+        <translation>Guardar incidencias</translation>
+    </message>
+    <message>
+        <source>Findings as CSV (*.csv)</source>
+        <translation>Incidencias como CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>Findings as JSON (*.json)</source>
+        <translation>Incidencias como JSON (*.json)</translation>
     </message>
 </context>
 <context>

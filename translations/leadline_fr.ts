@@ -1300,10 +1300,6 @@
         <translation>«&#xa0;%1&#xa0;» n’est pas un code producteur&#xa0;: donnez deux lettres ou chiffres, par exemple AA.</translation>
     </message>
     <message>
-        <source>some vertices are closer than 0.3 mm</source>
-        <translation>certains sommets sont à moins de 0,3 mm</translation>
-    </message>
-    <message>
         <source>the cell is larger than 5 MB</source>
         <translation>la cellule dépasse 5 Mo</translation>
     </message>
@@ -1318,10 +1314,6 @@
     <message>
         <source>the file&apos;s name does not start with the producer code</source>
         <translation>le nom du fichier ne commence pas par le code producteur</translation>
-    </message>
-    <message>
-        <source>the system of buoyage (MARSYS) is left unknown</source>
-        <translation>le système de balisage (MARSYS) reste inconnu</translation>
     </message>
     <message>
         <source>This is a cell of bathymetry, and not a certified ENC. No independent validator has checked it.</source>
@@ -1342,10 +1334,6 @@
     <message>
         <source>Not met: %1.</source>
         <translation>Non satisfaits&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>No other check was made. There is no catalogue file, which checks 1012 and 1016 need.</source>
-        <translation>Aucun autre contrôle n’a été fait. Il n’y a pas de fichier catalogue, qu’exigent les contrôles 1012 et 1016.</translation>
     </message>
     <message>
         <source>At 1:%1 the chart spans no area.</source>
@@ -1770,10 +1758,6 @@
     <message>
         <source>its features repeat the same edges beyond reason</source>
         <translation>ses objets répètent les mêmes arcs de façon démesurée</translation>
-    </message>
-    <message>
-        <source>%1 is an S-101 cell. Only S-57 cells can be read.</source>
-        <translation>%1 est une cellule S-101. Seules les cellules S-57 peuvent être lues.</translation>
     </message>
     <message>
         <source>The update %1 cannot be applied to %2: %3.</source>
@@ -2779,6 +2763,474 @@
         <source>Wrote %1</source>
         <translation>%1 écrit</translation>
     </message>
+    <message>
+        <source>%1 is an update of an S-101 cell, which Leadline cannot apply. To read the cell as it was issued, copy its .000 file alone to another folder.</source>
+        <translation>%1 est une mise à jour d’une cellule S-101, que Leadline ne sait pas appliquer. Pour lire la cellule telle qu’elle a été publiée, copiez son fichier .000 seul dans un autre dossier.</translation>
+    </message>
+    <message>
+        <source>it does not say which cell it is</source>
+        <translation>il ne dit pas de quelle cellule il s’agit</translation>
+    </message>
+    <message>
+        <source>This S-101 cell is shown with the classes and attributes of S-57.</source>
+        <translation>Cette cellule S-101 est affichée avec les classes et les attributs de S-57.</translation>
+    </message>
+    <message>
+        <source>record %1 refers to one that is missing</source>
+        <translation>l’enregistrement %1 renvoie à un autre qui manque</translation>
+    </message>
+    <message>
+        <source>%1 is not a chart, but a dataset of %2.</source>
+        <translation>%1 n’est pas une carte, mais un jeu de données de %2.</translation>
+    </message>
+    <message>
+        <source>the origin or the steps of its coordinates are not those of S-101</source>
+        <translation>l’origine ou le pas de ses coordonnées ne sont pas ceux de S-101</translation>
+    </message>
+    <message>
+        <source>it holds %1 of its %2 features</source>
+        <translation>il contient %1 de ses %2 objets</translation>
+    </message>
+    <message>
+        <source>The soundings of %1 are not depths in metres.</source>
+        <translation>Les sondes de %1 ne sont pas des profondeurs en mètres.</translation>
+    </message>
+    <message>
+        <source>The cell names two datums for its depths. That of its SoundingDatum areas was taken, as an ECDIS does, and not that of its CRS.</source>
+        <translation>La cellule nomme deux références verticales pour ses profondeurs. Celle de ses zones SoundingDatum a été retenue, comme le fait un ECDIS, et non celle de son SCR.</translation>
+    </message>
+    <message>
+        <source>No SoundingDatum area names a datum, so that of the cell&apos;s CRS was taken.</source>
+        <translation>Aucune zone SoundingDatum ne nomme de référence verticale ; celle du SCR de la cellule a donc été retenue.</translation>
+    </message>
+    <message>
+        <source>The edges of feature %1 (%2) are not in the order of its rings.</source>
+        <translation>Les arcs de l’objet %1 (%2) ne sont pas dans l’ordre de ses anneaux.</translation>
+    </message>
+    <message>
+        <source>the field %1 is not as S-101 has it in a base cell</source>
+        <translation>le champ %1 n’est pas tel que S-101 le définit dans une cellule de base</translation>
+    </message>
+    <message>
+        <source>%1 is an S-101 cell, where one of S-57 is needed.</source>
+        <translation>%1 est une cellule S-101, alors qu’il faut une cellule S-57.</translation>
+    </message>
+    <message>
+        <source>A catalogue cannot list %1: rename it, with letters from A to Z and digits.</source>
+        <translation>Un catalogue ne peut pas lister %1 : renommez-le avec des lettres de A à Z et des chiffres.</translation>
+    </message>
+    <message>
+        <source>%1 is not the catalogue of an S-57 exchange set.</source>
+        <translation>%1 n’est pas le catalogue d’un lot d’échange S-57.</translation>
+    </message>
+    <message>
+        <source>%1 lists a file outside its folder: %2</source>
+        <translation>%1 liste un fichier hors de son dossier : %2</translation>
+    </message>
+    <message>
+        <source>Some soundings were flagged as shoaler than their area, and S-101 has no such flag. Check the new cell to find them.</source>
+        <translation>Certaines sondes étaient signalées comme moins profondes que leur zone, et S-101 n’a pas cette indication. Contrôlez la nouvelle cellule pour les trouver.</translation>
+    </message>
+    <message>
+        <source>It holds only bathymetry, land, dangers and meta features, with their main attributes. Left out: %1.</source>
+        <translation>Elle ne contient que la bathymétrie, la terre, les dangers et les méta-objets, avec leurs principaux attributs. Omis : %1.</translation>
+    </message>
+    <message>
+        <source>The features of S-101 were given the nearest classes of S-57. The result is not a valid ENC.</source>
+        <translation>Les objets S-101 ont reçu les classes S-57 les plus proches. Le résultat n’est pas une ENC valide.</translation>
+    </message>
+    <message>
+        <source>The copy is unsigned: no signature of the original holds for it.</source>
+        <translation>La copie n’est pas signée : aucune signature de l’original ne vaut pour elle.</translation>
+    </message>
+    <message>
+        <source>the %1 m contour of %2 ends on the border, and %3 does not continue it</source>
+        <translation>l’isobathe de %1 m de %2 s’arrête à la limite, et %3 ne la prolonge pas</translation>
+    </message>
+    <message>
+        <source>both cells have the same sounding</source>
+        <translation>les deux cellules ont la même sonde</translation>
+    </message>
+    <message>
+        <source>figures overlap across the border</source>
+        <translation>des chiffres se chevauchent de part et d’autre de la limite</translation>
+    </message>
+    <message>
+        <source>%1 shows at least %2 m where %3 is shoaler</source>
+        <translation>%1 indique au moins %2 m là où %3 est moins profonde</translation>
+    </message>
+    <message>
+        <source>%1 shows at least %2 m where %3 has a shoaler sounding</source>
+        <translation>%1 indique au moins %2 m là où %3 a une sonde moins profonde</translation>
+    </message>
+    <message>
+        <source>%1 shows at least %2 m where %3 promises less</source>
+        <translation>%1 indique au moins %2 m là où %3 en promet moins</translation>
+    </message>
+    <message>
+        <source>%1 shows water where %2 has land</source>
+        <translation>%1 indique de l’eau là où %2 a de la terre</translation>
+    </message>
+    <message>
+        <source>both cells chart the same ground</source>
+        <translation>les deux cellules couvrent la même zone</translation>
+    </message>
+    <message>
+        <source>the depth areas differ across the border</source>
+        <translation>les zones de profondeur diffèrent de part et d’autre de la limite</translation>
+    </message>
+    <message>
+        <source>both cells chart the same ground for one navigational purpose</source>
+        <translation>les deux cellules couvrent la même zone pour un même type de navigation</translation>
+    </message>
+    <message>
+        <source>%1 has soundings that %2 lacks</source>
+        <translation>%1 a des sondes qui manquent à %2</translation>
+    </message>
+    <message>
+        <source>%1 holds neither CATALOG.031 nor a cell.</source>
+        <translation>%1 ne contient ni CATALOG.031 ni cellule.</translation>
+    </message>
+    <message>
+        <source>there is no catalogue, so no checksum was checked</source>
+        <translation>il n’y a pas de catalogue ; aucune somme de contrôle n’a donc été vérifiée</translation>
+    </message>
+    <message>
+        <source>%1 states no scale.</source>
+        <translation>%1 n’indique pas d’échelle.</translation>
+    </message>
+    <message>
+        <source>Reading the cells</source>
+        <translation>Lecture des cellules</translation>
+    </message>
+    <message>
+        <source>the catalogue has no checksum for it</source>
+        <translation>le catalogue n’a pas de somme de contrôle pour ce fichier</translation>
+    </message>
+    <message>
+        <source>its checksum is %1, and the catalogue says %2</source>
+        <translation>sa somme de contrôle est %1, et le catalogue indique %2</translation>
+    </message>
+    <message>
+        <source>Checking checksums</source>
+        <translation>Vérification des sommes de contrôle</translation>
+    </message>
+    <message>
+        <source>the catalogue lists it, but it is missing</source>
+        <translation>le catalogue le liste, mais il manque</translation>
+    </message>
+    <message>
+        <source>its limits in the catalogue are not those of its coverage</source>
+        <translation>ses limites dans le catalogue ne sont pas celles de sa couverture</translation>
+    </message>
+    <message>
+        <source>the catalogue does not list it, so it has no checksum</source>
+        <translation>le catalogue ne le liste pas ; il n’a donc pas de somme de contrôle</translation>
+    </message>
+    <message>
+        <source>Comparing the cells</source>
+        <translation>Comparaison des cellules</translation>
+    </message>
+    <message>
+        <source>%1 is not a folder of cells.</source>
+        <translation>%1 n’est pas un dossier de cellules.</translation>
+    </message>
+    <message>
+        <source>Writing the catalogue</source>
+        <translation>Écriture du catalogue</translation>
+    </message>
+    <message>
+        <source>An S-101 cell cannot lie across 180 degrees.</source>
+        <translation>Une cellule S-101 ne peut pas chevaucher le méridien 180.</translation>
+    </message>
+    <message>
+        <source>An S-101 cell needs a coverage, and this chart has none.</source>
+        <translation>Une cellule S-101 exige une couverture, et cette carte n’en a pas.</translation>
+    </message>
+    <message>
+        <source>Part of the chart has a vertical datum of its own, which Leadline cannot write to S-101. Write S-57 or a GeoPackage.</source>
+        <translation>Une partie de la carte a sa propre référence verticale, que Leadline ne sait pas écrire en S-101. Écrivez du S-57 ou un GeoPackage.</translation>
+    </message>
+    <message>
+        <source>S-101 does not allow the scale 1:%1. The nearest that it does: %2. Compile the chart at such a scale, or write S-57, under a name that does not start with 101.</source>
+        <translation>S-101 n’autorise pas l’échelle 1:%1. Les plus proches qu’elle autorise : %2. Compilez la carte à une telle échelle, ou écrivez du S-57, sous un nom qui ne commence pas par 101.</translation>
+    </message>
+    <message>
+        <source>S-101 must name the datum of the depths, and this chart&apos;s is unknown.</source>
+        <translation>S-101 doit nommer la référence des profondeurs, et celle de cette carte est inconnue.</translation>
+    </message>
+    <message>
+        <source>S-101 does not list %1 as a datum of depths.</source>
+        <translation>S-101 ne compte pas %1 parmi les références des profondeurs.</translation>
+    </message>
+    <message>
+        <source>Name the survey&apos;s datum with --datum or in the import options: MLLW, LAT, MSL, MLW, MLWS, or &quot;local datum&quot; for any other. Or write S-57, under a name that does not start with 101.</source>
+        <translation>Nommez la référence verticale du levé avec --datum ou dans les options d’import : MLLW, LAT, MSL, MLW, MLWS, ou « local datum » pour toute autre. Ou écrivez du S-57, sous un nom qui ne commence pas par 101.</translation>
+    </message>
+    <message>
+        <source>This S-101 cell is not a certified ENC. No validator has seen Leadline&apos;s S-101 cells, and they are unsigned and have no catalogue, so an ECDIS will not load them.</source>
+        <translation>Cette cellule S-101 n’est pas une ENC certifiée. Aucun validateur n’a vu les cellules S-101 de Leadline ; elles ne sont pas signées et n’ont pas de catalogue, si bien qu’un ECDIS ne les chargera pas.</translation>
+    </message>
+    <message>
+        <source>Its name should be 101, a producer code of four characters, and up to ten capitals or digits, such as 101AA00HARBOUR.000.</source>
+        <translation>Son nom devrait être 101, un code producteur de quatre caractères, puis au plus dix majuscules ou chiffres, par exemple 101AA00HARBOUR.000.</translation>
+    </message>
+    <message>
+        <source>It is larger than the 10 MB that S-101 allows. Export a smaller extent.</source>
+        <translation>Elle dépasse les 10 Mo qu’autorise S-101. Exportez une emprise plus petite.</translation>
+    </message>
+    <message>
+        <source>Its system of buoyage is unknown. Choose it in the Chart panel, or with --buoyage.</source>
+        <translation>Son système de balisage est inconnu. Choisissez-le dans le panneau Carte, ou avec --buoyage.</translation>
+    </message>
+    <message>
+        <source>some vertices are closer than 0.3 mm (places: %1, the first at %2)</source>
+        <translation>certains sommets sont à moins de 0,3 mm (endroits : %1, le premier à %2)</translation>
+    </message>
+    <message>
+        <source>the system of buoyage (MARSYS) is left unknown; choose it in the Chart panel, or with --buoyage</source>
+        <translation>le système de balisage (MARSYS) reste inconnu ; choisissez-le dans le panneau Carte, ou avec --buoyage</translation>
+    </message>
+    <message>
+        <source>No other check was made. Checks 1012 and 1016 need a catalogue file, which is written for a whole exchange set.</source>
+        <translation>Aucun autre contrôle n’a été fait. Les contrôles 1012 et 1016 exigent un fichier catalogue, qui s’écrit pour tout un lot d’échange.</translation>
+    </message>
+    <message>
+        <source>Wrong checksums</source>
+        <translation>Sommes de contrôle erronées</translation>
+    </message>
+    <message>
+        <source>Missing or damaged files</source>
+        <translation>Fichiers manquants ou endommagés</translation>
+    </message>
+    <message>
+        <source>More water at a smaller scale</source>
+        <translation>Plus d’eau à une échelle plus petite</translation>
+    </message>
+    <message>
+        <source>Mismatches at borders</source>
+        <translation>Discordances aux limites</translation>
+    </message>
+    <message>
+        <source>Overlapping cells</source>
+        <translation>Cellules qui se chevauchent</translation>
+    </message>
+    <message>
+        <source>Soundings only at a smaller scale</source>
+        <translation>Sondes présentes seulement à une échelle plus petite</translation>
+    </message>
+    <message>
+        <source>Figures at borders</source>
+        <translation>Chiffres aux limites</translation>
+    </message>
+    <message>
+        <source>Catalogue</source>
+        <translation>Catalogue</translation>
+    </message>
+    <message>
+        <source>Cells: %1; right checksums: %2 of %3</source>
+        <translation>Cellules : %1 ; sommes de contrôle justes : %2 sur %3</translation>
+    </message>
+    <message>
+        <source>Borders: %1; contour ends matched on them: %2 of %3</source>
+        <translation>Limites : %1 ; extrémités d’isobathes qui s’y raccordent : %2 sur %3</translation>
+    </message>
+    <message>
+        <source>Pairs of cells compared between scales: %1</source>
+        <translation>Paires de cellules comparées entre échelles : %1</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: the findings of an exchange set go to .csv or .json.</source>
+        <translation>Impossible d’écrire %1 : les anomalies d’un lot d’échange vont dans un .csv ou un .json.</translation>
+    </message>
+    <message>
+        <source>S-57 has no place for these attributes, which were left out: %1.</source>
+        <translation>S-57 n’a pas de place pour ces attributs, qui ont été omis : %1.</translation>
+    </message>
+    <message>
+        <source>&quot;buoyage&quot; must be one of: %1.</source>
+        <translation>« buoyage » doit être l’une de ces valeurs : %1.</translation>
+    </message>
+    <message>
+        <source>The source %1 is missing or has changed since the plan was made. Run the series again.</source>
+        <translation>La source %1 est absente ou a changé depuis l’établissement du plan. Relancez la série.</translation>
+    </message>
+    <message>
+        <source>The cell was edited in %1 coordinates, and the series is now in %2 ones.</source>
+        <translation>La cellule a été modifiée en coordonnées %1, et la série est maintenant en %2.</translation>
+    </message>
+    <message>
+        <source>The soundings span no area, and are charted as figures alone.</source>
+        <translation>Les sondes ne couvrent aucune surface et sont portées seules sur la carte.</translation>
+    </message>
+    <message>
+        <source>%1 is missing, and says which steps of %2 are edits. Put it back, or move the project away.</source>
+        <translation>%1 est absent ; il indique quelles étapes de %2 sont des modifications. Remettez-le, ou déplacez le projet.</translation>
+    </message>
+    <message>
+        <source>%1 holds no series.</source>
+        <translation>%1 ne contient aucune série.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged or not the plan of a series (%2).</source>
+        <translation>%1 est endommagé ou n’est pas le plan d’une série (%2).</translation>
+    </message>
+    <message>
+        <source>Waiting for another job</source>
+        <translation>Attente d’une autre tâche</translation>
+    </message>
+    <message>
+        <source>At 1:%1 the side of a cell must be from %2° to %3°, and not %4°.</source>
+        <translation>Au 1:%1, le côté d’une cellule doit aller de %2° à %3°, et non %4°.</translation>
+    </message>
+    <message>
+        <source>A series needs a scale, such as 22000.</source>
+        <translation>Une série a besoin d’une échelle, par exemple 22000.</translation>
+    </message>
+    <message>
+        <source>Give one cell size, or one for each scale.</source>
+        <translation>Donnez une seule taille de cellule, ou une par échelle.</translation>
+    </message>
+    <message>
+        <source>Each scale needs a band of its own, and none is left for 1:%1.</source>
+        <translation>Chaque échelle a besoin de sa propre catégorie de navigation, et il n’en reste aucune pour le 1:%1.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>La mémoire est insuffisante.</translation>
+    </message>
+    <message>
+        <source>Leadline failed: %1</source>
+        <translation>Leadline a échoué : %1</translation>
+    </message>
+    <message>
+        <source>To do</source>
+        <translation>À faire</translation>
+    </message>
+    <message>
+        <source>Out of date</source>
+        <translation>Périmée</translation>
+    </message>
+    <message>
+        <source>At work</source>
+        <translation>En cours</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>Échec</translation>
+    </message>
+    <message>
+        <source>No water</source>
+        <translation>Sans eau</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Terminée</translation>
+    </message>
+    <message>
+        <source>Its job was stopped.</source>
+        <translation>Sa tâche a été arrêtée.</translation>
+    </message>
+    <message>
+        <source>Looking for changes</source>
+        <translation>Recherche des changements</translation>
+    </message>
+    <message>
+        <source>It needs %1, of the larger scale, which is not done.</source>
+        <translation>Elle a besoin de %1, à plus grande échelle, qui n’est pas terminée.</translation>
+    </message>
+    <message>
+        <source>%1 has no seabed to edit.</source>
+        <translation>%1 n’a pas de fond à modifier.</translation>
+    </message>
+    <message>
+        <source>A series needs survey files with a CRS.</source>
+        <translation>Une série a besoin de fichiers de levé dotés d’un SCR.</translation>
+    </message>
+    <message>
+        <source>A series of several scales needs generalising, which makes them consistent.</source>
+        <translation>Une série à plusieurs échelles a besoin de la généralisation, qui les rend cohérentes.</translation>
+    </message>
+    <message>
+        <source>The values of %1 and %2 have opposite signs, and nothing says which is under water.</source>
+        <translation>Les valeurs de %1 et de %2 sont de signes opposés, et rien n’indique lequel est sous l’eau.</translation>
+    </message>
+    <message>
+        <source>Two cells would be named %1. Choose larger cells.</source>
+        <translation>Deux cellules s’appelleraient %1. Choisissez des cellules plus grandes.</translation>
+    </message>
+    <message>
+        <source>Planning the cells</source>
+        <translation>Planification des cellules</translation>
+    </message>
+    <message>
+        <source>No sounding lies under high water in the area that was chosen.</source>
+        <translation>Aucune sonde n’est sous la pleine mer dans la zone choisie.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged. The next run makes it again.</source>
+        <translation>%1 est endommagé. La prochaine exécution le refera.</translation>
+    </message>
+    <message>
+        <source>%1 is a file, and a series is written to a folder.</source>
+        <translation>%1 est un fichier, or une série s’écrit dans un dossier.</translation>
+    </message>
+    <message>
+        <source>%1 exists already, and is not part of a series. Choose another folder.</source>
+        <translation>%1 existe déjà et ne fait pas partie d’une série. Choisissez un autre dossier.</translation>
+    </message>
+    <message>
+        <source>Another run is at work in %1.</source>
+        <translation>Une autre exécution est en cours dans %1.</translation>
+    </message>
+    <message>
+        <source>%1 files</source>
+        <translation>%1 fichiers</translation>
+    </message>
+    <message>
+        <source>It has no CRS, and the cells of a series are laid out in degrees.</source>
+        <translation>Il n’a pas de SCR, or les cellules d’une série sont définies en degrés.</translation>
+    </message>
+    <message>
+        <source>Slurm&apos;s sbatch is not on the PATH. The local engine needs nothing.</source>
+        <translation>La commande sbatch de Slurm n’est pas dans le PATH. Le moteur local n’a besoin de rien.</translation>
+    </message>
+    <message>
+        <source>Slurm did not take the job: %1</source>
+        <translation>Slurm n’a pas accepté la tâche : %1</translation>
+    </message>
+    <message>
+        <source>Waiting for Slurm</source>
+        <translation>Attente de Slurm</translation>
+    </message>
+    <message>
+        <source>The last step did not finish. The jobs&apos; logs are in %1. Run the series again.</source>
+        <translation>La dernière étape n’a pas abouti. Les journaux des tâches sont dans %1. Relancez la série.</translation>
+    </message>
+    <message>
+        <source>Cells of %1° at 1:%2, in band %3; %4</source>
+        <translation>Cellules de %1° au 1:%2, catégorie %3 ; %4</translation>
+    </message>
+    <message>
+        <source>Findings in the cells: hard: %1; warnings: %2; notices: %3</source>
+        <translation>Anomalies dans les cellules : bloquantes : %1 ; avertissements : %2 ; remarques : %3</translation>
+    </message>
+    <message>
+        <source>The set is not complete. Run the series again to make the rest.</source>
+        <translation>Le lot n’est pas complet. Relancez la série pour faire le reste.</translation>
+    </message>
+    <message>
+        <source>It would take %1 MB, and a cell may take 5. Choose a cell size of %2° or less.</source>
+        <translation>Elle occuperait %1 Mo, et une cellule est limitée à 5. Choisissez une taille de cellule de %2° au plus.</translation>
+    </message>
+    <message>
+        <source>Joining the cell to its neighbours</source>
+        <translation>Raccordement de la cellule à ses voisines</translation>
+    </message>
+    <message>
+        <source>UNSAFE: hard findings: %1. The first: %2.</source>
+        <translation>NON SÛRE : anomalies bloquantes : %1. La première : %2.</translation>
+    </message>
 </context>
 <context>
     <name>leadline::AttributeCard</name>
@@ -2824,6 +3276,49 @@
     <message>
         <source>Remove the backdrop</source>
         <translation>Retirer l’image de fond</translation>
+    </message>
+</context>
+<context>
+    <name>leadline::CellBrowser</name>
+    <message>
+        <source>Scale</source>
+        <translation>Échelle</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>Cellules</translation>
+    </message>
+    <message>
+        <source>Cell</source>
+        <translation>Cellule</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>État</translation>
+    </message>
+    <message>
+        <source>Hard</source>
+        <translation>Bloquante</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>Avertissements</translation>
+    </message>
+    <message>
+        <source>Notices</source>
+        <translation>Remarques</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Anomalies</translation>
+    </message>
+    <message>
+        <source>1:%1; cells: %2</source>
+        <translation>1:%1 ; cellules : %2</translation>
+    </message>
+    <message>
+        <source>%1, edited</source>
+        <translation>%1, modifiée</translation>
     </message>
 </context>
 <context>
@@ -3043,6 +3538,22 @@
     <message>
         <source>The chart&apos;s depth areas: %L1; soundings: %L2; dangers: %L3</source>
         <translation>Zones de profondeur de la carte&#xa0;: %L1&#xa0;; sondes&#xa0;: %L2&#xa0;; dangers&#xa0;: %L3</translation>
+    </message>
+    <message>
+        <source>Buoyage</source>
+        <translation>Balisage</translation>
+    </message>
+    <message>
+        <source>System of buoyage</source>
+        <translation>Système de balisage</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>Inconnu</translation>
+    </message>
+    <message>
+        <source>No system</source>
+        <translation>Aucun système</translation>
     </message>
 </context>
 <context>
@@ -3539,6 +4050,10 @@
         <source>Choose the Chart to Update</source>
         <translation>Choisir la carte à mettre à jour</translation>
     </message>
+    <message>
+        <source>Chart as an S-101 cell (101*.000)</source>
+        <translation>Carte en cellule S-101 (101*.000)</translation>
+    </message>
 </context>
 <context>
     <name>leadline::FindingsFilterBar</name>
@@ -3944,6 +4459,21 @@
     <message>
         <source>Accept a ballpark datum shift</source>
         <translation>Accepter une transformation géodésique approximative</translation>
+    </message>
+</context>
+<context>
+    <name>leadline::IndexView</name>
+    <message>
+        <source>Map of the cells</source>
+        <translation>Carte des cellules</translation>
+    </message>
+    <message>
+        <source>Findings: %1</source>
+        <translation>Anomalies : %1</translation>
+    </message>
+    <message>
+        <source>Choose a folder, a survey and the scales. Plan then shows the cells.</source>
+        <translation>Choisissez un dossier, un levé et les échelles. Planifier affiche ensuite les cellules.</translation>
     </message>
 </context>
 <context>
@@ -4390,6 +4920,22 @@ Cette traduction est automatique.</translation>
         <source>Check &amp;Again</source>
         <translation>Contrôler &amp;à nouveau</translation>
     </message>
+    <message>
+        <source>Series o&amp;f Cells…</source>
+        <translation>Série de ce&amp;llules…</translation>
+    </message>
+    <message>
+        <source>Chart a whole coast as an exchange set, on a grid of degrees</source>
+        <translation>Cartographier toute une côte en un lot d’échange, sur une grille en degrés</translation>
+    </message>
+    <message>
+        <source>Chec&amp;k an Exchange Set…</source>
+        <translation>Contrôler un lot d’éc&amp;hange…</translation>
+    </message>
+    <message>
+        <source>Checksums, borders and scales of a folder of cells</source>
+        <translation>Sommes de contrôle, limites et échelles d’un dossier de cellules</translation>
+    </message>
 </context>
 <context>
     <name>leadline::Manual</name>
@@ -4683,6 +5229,211 @@ Cette traduction est automatique.</translation>
         <source>N</source>
         <comment>north</comment>
         <translation>N</translation>
+    </message>
+</context>
+<context>
+    <name>leadline::SeriesDialog</name>
+    <message>
+        <source>Slurm&apos;s jobs run leadline-cli, which is not installed.</source>
+        <translation>Les tâches de Slurm exécutent leadline-cli, qui n’est pas installé.</translation>
+    </message>
+    <message>
+        <source>Cells done: %1 of %2.</source>
+        <translation>Cellules terminées : %1 sur %2.</translation>
+    </message>
+    <message>
+        <source>There are hard findings.</source>
+        <translation>Il y a des anomalies bloquantes.</translation>
+    </message>
+    <message>
+        <source>The exchange set is complete, and its borders match.</source>
+        <translation>Le lot d’échange est complet et ses limites concordent.</translation>
+    </message>
+    <message>
+        <source>Series of Cells</source>
+        <translation>Série de cellules</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>Cellules</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>Cancelled. The cells that are done are kept.</source>
+        <translation>Annulé. Les cellules terminées sont conservées.</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Planifier</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Exécuter</translation>
+    </message>
+    <message>
+        <source>Edit Cell</source>
+        <translation>Modifier la cellule</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
+    </message>
+</context>
+<context>
+    <name>leadline::SeriesForm</name>
+    <message>
+        <source>&quot;%1&quot; is not a number.</source>
+        <translation>« %1 » n’est pas un nombre.</translation>
+    </message>
+    <message>
+        <source>Choose Folder…</source>
+        <translation>Choisir le dossier…</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Dossier</translation>
+    </message>
+    <message>
+        <source>Use the Open Project</source>
+        <translation>Utiliser le projet ouvert</translation>
+    </message>
+    <message>
+        <source>Choose Files…</source>
+        <translation>Choisir les fichiers…</translation>
+    </message>
+    <message>
+        <source>Survey</source>
+        <translation>Levé</translation>
+    </message>
+    <message>
+        <source>Scales</source>
+        <translation>Échelles</translation>
+    </message>
+    <message>
+        <source>NOAA&apos;s for each scale</source>
+        <translation>Celle de la NOAA par échelle</translation>
+    </message>
+    <message>
+        <source>This computer</source>
+        <translation>Cet ordinateur</translation>
+    </message>
+    <message>
+        <source>Cell size, degrees</source>
+        <translation>Taille de cellule, degrés</translation>
+    </message>
+    <message>
+        <source>Run on</source>
+        <translation>Exécuter sur</translation>
+    </message>
+    <message>
+        <source>None yet. Choose an empty folder, or that of a series.</source>
+        <translation>Aucun. Choisissez un dossier vide, ou celui d’une série.</translation>
+    </message>
+    <message>
+        <source>Folder of the Series</source>
+        <translation>Dossier de la série</translation>
+    </message>
+    <message>
+        <source>Survey of the Series</source>
+        <translation>Levé de la série</translation>
+    </message>
+    <message>
+        <source>Surveys and charts (%1)</source>
+        <translation>Levés et cartes (%1)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>None yet.</source>
+        <translation>Aucun.</translation>
+    </message>
+    <message>
+        <source>%1 files</source>
+        <translation>%1 fichiers</translation>
+    </message>
+</context>
+<context>
+    <name>leadline::SetCheckDialog</name>
+    <message>
+        <source>Check an Exchange Set</source>
+        <translation>Contrôler un lot d’échange</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Anomalies</translation>
+    </message>
+    <message>
+        <source>Severity</source>
+        <translation>Gravité</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>Fichiers</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>Anomalie</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Lieu</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Annulé.</translation>
+    </message>
+    <message>
+        <source>Write the Catalogue</source>
+        <translation>Écrire le catalogue</translation>
+    </message>
+    <message>
+        <source>Save Findings…</source>
+        <translation>Enregistrer les anomalies…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>Hard findings: %1</source>
+        <translation>Anomalies bloquantes : %1</translation>
+    </message>
+    <message>
+        <source>No hard findings</source>
+        <translation>Aucune anomalie bloquante</translation>
+    </message>
+    <message>
+        <source>Open %1</source>
+        <translation>Ouvrir %1</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>Check Again</source>
+        <translation>Contrôler à nouveau</translation>
+    </message>
+    <message>
+        <source>Replace the catalogue? The new one vouches for the files as they are now, also for any that were damaged.</source>
+        <translation>Remplacer le catalogue ? Le nouveau garantit les fichiers tels qu’ils sont maintenant, même ceux qui ont été endommagés.</translation>
+    </message>
+    <message>
+        <source>Save Findings</source>
+        <translation>Enregistrer les anomalies</translation>
+    </message>
+    <message>
+        <source>Findings as CSV (*.csv)</source>
+        <translation>Anomalies en CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>Findings as JSON (*.json)</source>
+        <translation>Anomalies en JSON (*.json)</translation>
     </message>
 </context>
 <context>

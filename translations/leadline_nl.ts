@@ -1300,10 +1300,6 @@
         <translation>&quot;%1&quot; is geen producentcode: geef twee letters of cijfers, zoals AA.</translation>
     </message>
     <message>
-        <source>some vertices are closer than 0.3 mm</source>
-        <translation>sommige hoekpunten liggen dichter dan 0,3 mm bijeen</translation>
-    </message>
-    <message>
         <source>the cell is larger than 5 MB</source>
         <translation>de cel is groter dan 5 MB</translation>
     </message>
@@ -1318,10 +1314,6 @@
     <message>
         <source>the file&apos;s name does not start with the producer code</source>
         <translation>de bestandsnaam begint niet met de producentcode</translation>
-    </message>
-    <message>
-        <source>the system of buoyage (MARSYS) is left unknown</source>
-        <translation>het betonningsstelsel (MARSYS) blijft onbekend</translation>
     </message>
     <message>
         <source>This is a cell of bathymetry, and not a certified ENC. No independent validator has checked it.</source>
@@ -1342,10 +1334,6 @@
     <message>
         <source>Not met: %1.</source>
         <translation>Niet voldaan: %1.</translation>
-    </message>
-    <message>
-        <source>No other check was made. There is no catalogue file, which checks 1012 and 1016 need.</source>
-        <translation>Er is geen andere controle gedaan. Er is geen catalogusbestand, dat de controles 1012 en 1016 nodig hebben.</translation>
     </message>
     <message>
         <source>At 1:%1 the chart spans no area.</source>
@@ -1770,10 +1758,6 @@
     <message>
         <source>its features repeat the same edges beyond reason</source>
         <translation>de objecten herhalen dezelfde randen onredelijk vaak</translation>
-    </message>
-    <message>
-        <source>%1 is an S-101 cell. Only S-57 cells can be read.</source>
-        <translation>%1 is een S-101-cel. Alleen S-57-cellen kunnen worden gelezen.</translation>
     </message>
     <message>
         <source>The update %1 cannot be applied to %2: %3.</source>
@@ -2779,6 +2763,474 @@
         <source>Wrote %1</source>
         <translation>%1 geschreven</translation>
     </message>
+    <message>
+        <source>%1 is an update of an S-101 cell, which Leadline cannot apply. To read the cell as it was issued, copy its .000 file alone to another folder.</source>
+        <translation>%1 is een update van een S-101-cel, die Leadline niet kan toepassen. Kopieer alleen het .000-bestand naar een andere map om de cel te lezen zoals zij is uitgegeven.</translation>
+    </message>
+    <message>
+        <source>it does not say which cell it is</source>
+        <translation>het vermeldt niet welke cel het is</translation>
+    </message>
+    <message>
+        <source>This S-101 cell is shown with the classes and attributes of S-57.</source>
+        <translation>Deze S-101-cel wordt getoond met de klassen en attributen van S-57.</translation>
+    </message>
+    <message>
+        <source>record %1 refers to one that is missing</source>
+        <translation>record %1 verwijst naar een record dat ontbreekt</translation>
+    </message>
+    <message>
+        <source>%1 is not a chart, but a dataset of %2.</source>
+        <translation>%1 is geen kaart, maar een gegevensset van %2.</translation>
+    </message>
+    <message>
+        <source>the origin or the steps of its coordinates are not those of S-101</source>
+        <translation>de oorsprong of de stappen van de coördinaten zijn niet die van S-101</translation>
+    </message>
+    <message>
+        <source>it holds %1 of its %2 features</source>
+        <translation>het bevat %1 van zijn %2 objecten</translation>
+    </message>
+    <message>
+        <source>The soundings of %1 are not depths in metres.</source>
+        <translation>De dieptecijfers van %1 zijn geen diepten in meters.</translation>
+    </message>
+    <message>
+        <source>The cell names two datums for its depths. That of its SoundingDatum areas was taken, as an ECDIS does, and not that of its CRS.</source>
+        <translation>De cel noemt twee reductievlakken voor haar diepten. Dat van de SoundingDatum-gebieden is genomen, zoals een ECDIS doet, en niet dat van het CRS.</translation>
+    </message>
+    <message>
+        <source>No SoundingDatum area names a datum, so that of the cell&apos;s CRS was taken.</source>
+        <translation>Geen SoundingDatum-gebied noemt een reductievlak, dus is dat van het CRS van de cel genomen.</translation>
+    </message>
+    <message>
+        <source>The edges of feature %1 (%2) are not in the order of its rings.</source>
+        <translation>De randen van object %1 (%2) staan niet in de volgorde van zijn ringen.</translation>
+    </message>
+    <message>
+        <source>the field %1 is not as S-101 has it in a base cell</source>
+        <translation>het veld %1 is niet zoals S-101 het in een basiscel voorschrijft</translation>
+    </message>
+    <message>
+        <source>%1 is an S-101 cell, where one of S-57 is needed.</source>
+        <translation>%1 is een S-101-cel, terwijl een S-57-cel nodig is.</translation>
+    </message>
+    <message>
+        <source>A catalogue cannot list %1: rename it, with letters from A to Z and digits.</source>
+        <translation>Een catalogus kan %1 niet vermelden: geef het een naam met letters van A tot Z en cijfers.</translation>
+    </message>
+    <message>
+        <source>%1 is not the catalogue of an S-57 exchange set.</source>
+        <translation>%1 is niet de catalogus van een S-57-uitwisselset.</translation>
+    </message>
+    <message>
+        <source>%1 lists a file outside its folder: %2</source>
+        <translation>%1 vermeldt een bestand buiten zijn map: %2</translation>
+    </message>
+    <message>
+        <source>Some soundings were flagged as shoaler than their area, and S-101 has no such flag. Check the new cell to find them.</source>
+        <translation>Sommige dieptecijfers waren gemarkeerd als ondieper dan hun gebied, en S-101 kent die markering niet. Controleer de nieuwe cel om ze te vinden.</translation>
+    </message>
+    <message>
+        <source>It holds only bathymetry, land, dangers and meta features, with their main attributes. Left out: %1.</source>
+        <translation>Zij bevat alleen bathymetrie, land, gevaren en meta-objecten, met hun voornaamste attributen. Weggelaten: %1.</translation>
+    </message>
+    <message>
+        <source>The features of S-101 were given the nearest classes of S-57. The result is not a valid ENC.</source>
+        <translation>De objecten van S-101 hebben de meest verwante klassen van S-57 gekregen. Het resultaat is geen geldige ENC.</translation>
+    </message>
+    <message>
+        <source>The copy is unsigned: no signature of the original holds for it.</source>
+        <translation>De kopie is niet ondertekend: geen handtekening van het origineel geldt ervoor.</translation>
+    </message>
+    <message>
+        <source>the %1 m contour of %2 ends on the border, and %3 does not continue it</source>
+        <translation>de dieptelijn van %1 m van %2 eindigt op de grens, en %3 zet haar niet voort</translation>
+    </message>
+    <message>
+        <source>both cells have the same sounding</source>
+        <translation>beide cellen hebben hetzelfde dieptecijfer</translation>
+    </message>
+    <message>
+        <source>figures overlap across the border</source>
+        <translation>cijfers overlappen over de grens heen</translation>
+    </message>
+    <message>
+        <source>%1 shows at least %2 m where %3 is shoaler</source>
+        <translation>%1 toont ten minste %2 m waar %3 ondieper is</translation>
+    </message>
+    <message>
+        <source>%1 shows at least %2 m where %3 has a shoaler sounding</source>
+        <translation>%1 toont ten minste %2 m waar %3 een ondieper dieptecijfer heeft</translation>
+    </message>
+    <message>
+        <source>%1 shows at least %2 m where %3 promises less</source>
+        <translation>%1 toont ten minste %2 m waar %3 minder belooft</translation>
+    </message>
+    <message>
+        <source>%1 shows water where %2 has land</source>
+        <translation>%1 toont water waar %2 land heeft</translation>
+    </message>
+    <message>
+        <source>both cells chart the same ground</source>
+        <translation>beide cellen beslaan hetzelfde gebied</translation>
+    </message>
+    <message>
+        <source>the depth areas differ across the border</source>
+        <translation>de dieptegebieden verschillen aan weerszijden van de grens</translation>
+    </message>
+    <message>
+        <source>both cells chart the same ground for one navigational purpose</source>
+        <translation>beide cellen beslaan hetzelfde gebied voor hetzelfde navigatiedoel</translation>
+    </message>
+    <message>
+        <source>%1 has soundings that %2 lacks</source>
+        <translation>%1 heeft dieptecijfers die %2 mist</translation>
+    </message>
+    <message>
+        <source>%1 holds neither CATALOG.031 nor a cell.</source>
+        <translation>%1 bevat geen CATALOG.031 en geen cel.</translation>
+    </message>
+    <message>
+        <source>there is no catalogue, so no checksum was checked</source>
+        <translation>er is geen catalogus, dus is geen controlesom gecontroleerd</translation>
+    </message>
+    <message>
+        <source>%1 states no scale.</source>
+        <translation>%1 vermeldt geen schaal.</translation>
+    </message>
+    <message>
+        <source>Reading the cells</source>
+        <translation>Cellen lezen</translation>
+    </message>
+    <message>
+        <source>the catalogue has no checksum for it</source>
+        <translation>de catalogus heeft er geen controlesom voor</translation>
+    </message>
+    <message>
+        <source>its checksum is %1, and the catalogue says %2</source>
+        <translation>de controlesom is %1, en de catalogus zegt %2</translation>
+    </message>
+    <message>
+        <source>Checking checksums</source>
+        <translation>Controlesommen controleren</translation>
+    </message>
+    <message>
+        <source>the catalogue lists it, but it is missing</source>
+        <translation>de catalogus vermeldt het, maar het ontbreekt</translation>
+    </message>
+    <message>
+        <source>its limits in the catalogue are not those of its coverage</source>
+        <translation>de grenzen in de catalogus zijn niet die van de dekking</translation>
+    </message>
+    <message>
+        <source>the catalogue does not list it, so it has no checksum</source>
+        <translation>de catalogus vermeldt het niet, dus heeft het geen controlesom</translation>
+    </message>
+    <message>
+        <source>Comparing the cells</source>
+        <translation>Cellen vergelijken</translation>
+    </message>
+    <message>
+        <source>%1 is not a folder of cells.</source>
+        <translation>%1 is geen map met cellen.</translation>
+    </message>
+    <message>
+        <source>Writing the catalogue</source>
+        <translation>Catalogus schrijven</translation>
+    </message>
+    <message>
+        <source>An S-101 cell cannot lie across 180 degrees.</source>
+        <translation>Een S-101-cel kan niet over 180 graden liggen.</translation>
+    </message>
+    <message>
+        <source>An S-101 cell needs a coverage, and this chart has none.</source>
+        <translation>Een S-101-cel heeft een dekking nodig, en deze kaart heeft er geen.</translation>
+    </message>
+    <message>
+        <source>Part of the chart has a vertical datum of its own, which Leadline cannot write to S-101. Write S-57 or a GeoPackage.</source>
+        <translation>Een deel van de kaart heeft een eigen reductievlak, dat Leadline niet in S-101 kan schrijven. Schrijf S-57 of een GeoPackage.</translation>
+    </message>
+    <message>
+        <source>S-101 does not allow the scale 1:%1. The nearest that it does: %2. Compile the chart at such a scale, or write S-57, under a name that does not start with 101.</source>
+        <translation>S-101 staat de schaal 1:%1 niet toe. De dichtstbijzijnde die wel mogen: %2. Stel de kaart op zo’n schaal samen, of schrijf S-57, onder een naam die niet met 101 begint.</translation>
+    </message>
+    <message>
+        <source>S-101 must name the datum of the depths, and this chart&apos;s is unknown.</source>
+        <translation>S-101 moet het reductievlak van de diepten noemen, en dat van deze kaart is onbekend.</translation>
+    </message>
+    <message>
+        <source>S-101 does not list %1 as a datum of depths.</source>
+        <translation>S-101 kent %1 niet als reductievlak voor diepten.</translation>
+    </message>
+    <message>
+        <source>Name the survey&apos;s datum with --datum or in the import options: MLLW, LAT, MSL, MLW, MLWS, or &quot;local datum&quot; for any other. Or write S-57, under a name that does not start with 101.</source>
+        <translation>Noem het reductievlak van de opneming met --datum of in de importopties: MLLW, LAT, MSL, MLW, MLWS, of “local datum” voor elk ander. Of schrijf S-57, onder een naam die niet met 101 begint.</translation>
+    </message>
+    <message>
+        <source>This S-101 cell is not a certified ENC. No validator has seen Leadline&apos;s S-101 cells, and they are unsigned and have no catalogue, so an ECDIS will not load them.</source>
+        <translation>Deze S-101-cel is geen gecertificeerde ENC. Geen validator heeft de S-101-cellen van Leadline gezien, en ze zijn niet ondertekend en hebben geen catalogus, dus een ECDIS laadt ze niet.</translation>
+    </message>
+    <message>
+        <source>Its name should be 101, a producer code of four characters, and up to ten capitals or digits, such as 101AA00HARBOUR.000.</source>
+        <translation>De naam hoort te bestaan uit 101, een producentcode van vier tekens en hoogstens tien hoofdletters of cijfers, zoals 101AA00HARBOUR.000.</translation>
+    </message>
+    <message>
+        <source>It is larger than the 10 MB that S-101 allows. Export a smaller extent.</source>
+        <translation>Zij is groter dan de 10 MB die S-101 toestaat. Exporteer een kleiner gebied.</translation>
+    </message>
+    <message>
+        <source>Its system of buoyage is unknown. Choose it in the Chart panel, or with --buoyage.</source>
+        <translation>Het betonningsstelsel is onbekend. Kies het in het paneel Kaart, of met --buoyage.</translation>
+    </message>
+    <message>
+        <source>some vertices are closer than 0.3 mm (places: %1, the first at %2)</source>
+        <translation>sommige hoekpunten liggen dichter dan 0,3 mm bijeen (plaatsen: %1, de eerste op %2)</translation>
+    </message>
+    <message>
+        <source>the system of buoyage (MARSYS) is left unknown; choose it in the Chart panel, or with --buoyage</source>
+        <translation>het betonningsstelsel (MARSYS) blijft onbekend; kies het in het paneel Kaart, of met --buoyage</translation>
+    </message>
+    <message>
+        <source>No other check was made. Checks 1012 and 1016 need a catalogue file, which is written for a whole exchange set.</source>
+        <translation>Er is geen andere controle uitgevoerd. De controles 1012 en 1016 vereisen een catalogusbestand, dat voor een hele uitwisselset wordt geschreven.</translation>
+    </message>
+    <message>
+        <source>Wrong checksums</source>
+        <translation>Onjuiste controlesommen</translation>
+    </message>
+    <message>
+        <source>Missing or damaged files</source>
+        <translation>Ontbrekende of beschadigde bestanden</translation>
+    </message>
+    <message>
+        <source>More water at a smaller scale</source>
+        <translation>Meer water op een kleinere schaal</translation>
+    </message>
+    <message>
+        <source>Mismatches at borders</source>
+        <translation>Verschillen op grenzen</translation>
+    </message>
+    <message>
+        <source>Overlapping cells</source>
+        <translation>Overlappende cellen</translation>
+    </message>
+    <message>
+        <source>Soundings only at a smaller scale</source>
+        <translation>Dieptecijfers alleen op een kleinere schaal</translation>
+    </message>
+    <message>
+        <source>Figures at borders</source>
+        <translation>Cijfers op grenzen</translation>
+    </message>
+    <message>
+        <source>Catalogue</source>
+        <translation>Catalogus</translation>
+    </message>
+    <message>
+        <source>Cells: %1; right checksums: %2 of %3</source>
+        <translation>Cellen: %1; juiste controlesommen: %2 van %3</translation>
+    </message>
+    <message>
+        <source>Borders: %1; contour ends matched on them: %2 of %3</source>
+        <translation>Grenzen: %1; uiteinden van dieptelijnen die daar aansluiten: %2 van %3</translation>
+    </message>
+    <message>
+        <source>Pairs of cells compared between scales: %1</source>
+        <translation>Paren cellen vergeleken tussen schalen: %1</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: the findings of an exchange set go to .csv or .json.</source>
+        <translation>Kan %1 niet schrijven: de bevindingen van een uitwisselset gaan naar .csv of .json.</translation>
+    </message>
+    <message>
+        <source>S-57 has no place for these attributes, which were left out: %1.</source>
+        <translation>S-57 heeft geen plaats voor deze attributen, die zijn weggelaten: %1.</translation>
+    </message>
+    <message>
+        <source>&quot;buoyage&quot; must be one of: %1.</source>
+        <translation>“buoyage” moet een van deze zijn: %1.</translation>
+    </message>
+    <message>
+        <source>The source %1 is missing or has changed since the plan was made. Run the series again.</source>
+        <translation>De bron %1 ontbreekt of is gewijzigd sinds het plan is gemaakt. Voer de reeks opnieuw uit.</translation>
+    </message>
+    <message>
+        <source>The cell was edited in %1 coordinates, and the series is now in %2 ones.</source>
+        <translation>De cel is bewerkt in %1-coördinaten, en de reeks staat nu in %2.</translation>
+    </message>
+    <message>
+        <source>The soundings span no area, and are charted as figures alone.</source>
+        <translation>De lodingen beslaan geen gebied en worden alleen als dieptecijfers getoond.</translation>
+    </message>
+    <message>
+        <source>%1 is missing, and says which steps of %2 are edits. Put it back, or move the project away.</source>
+        <translation>%1 ontbreekt; het zegt welke stappen van %2 bewerkingen zijn. Zet het terug of verplaats het project.</translation>
+    </message>
+    <message>
+        <source>%1 holds no series.</source>
+        <translation>%1 bevat geen reeks.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged or not the plan of a series (%2).</source>
+        <translation>%1 is beschadigd of geen plan van een reeks (%2).</translation>
+    </message>
+    <message>
+        <source>Waiting for another job</source>
+        <translation>Wachten op een andere taak</translation>
+    </message>
+    <message>
+        <source>At 1:%1 the side of a cell must be from %2° to %3°, and not %4°.</source>
+        <translation>Op 1:%1 moet de zijde van een cel %2° tot %3° zijn, en niet %4°.</translation>
+    </message>
+    <message>
+        <source>A series needs a scale, such as 22000.</source>
+        <translation>Een reeks heeft een schaal nodig, zoals 22000.</translation>
+    </message>
+    <message>
+        <source>Give one cell size, or one for each scale.</source>
+        <translation>Geef één celgrootte, of één per schaal.</translation>
+    </message>
+    <message>
+        <source>Each scale needs a band of its own, and none is left for 1:%1.</source>
+        <translation>Elke schaal heeft een eigen band nodig, en voor 1:%1 is er geen over.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>Er is niet genoeg geheugen.</translation>
+    </message>
+    <message>
+        <source>Leadline failed: %1</source>
+        <translation>Fout in Leadline: %1</translation>
+    </message>
+    <message>
+        <source>To do</source>
+        <translation>Te doen</translation>
+    </message>
+    <message>
+        <source>Out of date</source>
+        <translation>Verouderd</translation>
+    </message>
+    <message>
+        <source>At work</source>
+        <translation>Bezig</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>Mislukt</translation>
+    </message>
+    <message>
+        <source>No water</source>
+        <translation>Geen water</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Klaar</translation>
+    </message>
+    <message>
+        <source>Its job was stopped.</source>
+        <translation>De taak is gestopt.</translation>
+    </message>
+    <message>
+        <source>Looking for changes</source>
+        <translation>Zoeken naar wijzigingen</translation>
+    </message>
+    <message>
+        <source>It needs %1, of the larger scale, which is not done.</source>
+        <translation>Hiervoor is %1 van de grotere schaal nodig, en die is niet klaar.</translation>
+    </message>
+    <message>
+        <source>%1 has no seabed to edit.</source>
+        <translation>%1 heeft geen bodem om te bewerken.</translation>
+    </message>
+    <message>
+        <source>A series needs survey files with a CRS.</source>
+        <translation>Een reeks heeft opnemingsbestanden met een CRS nodig.</translation>
+    </message>
+    <message>
+        <source>A series of several scales needs generalising, which makes them consistent.</source>
+        <translation>Een reeks met meerdere schalen heeft generalisatie nodig, die ze op elkaar afstemt.</translation>
+    </message>
+    <message>
+        <source>The values of %1 and %2 have opposite signs, and nothing says which is under water.</source>
+        <translation>De waarden van %1 en %2 hebben een tegengesteld teken, en niets zegt welke onder water ligt.</translation>
+    </message>
+    <message>
+        <source>Two cells would be named %1. Choose larger cells.</source>
+        <translation>Twee cellen zouden %1 heten. Kies grotere cellen.</translation>
+    </message>
+    <message>
+        <source>Planning the cells</source>
+        <translation>Cellen plannen</translation>
+    </message>
+    <message>
+        <source>No sounding lies under high water in the area that was chosen.</source>
+        <translation>In het gekozen gebied ligt geen loding onder hoogwater.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged. The next run makes it again.</source>
+        <translation>%1 is beschadigd. De volgende uitvoering maakt het opnieuw.</translation>
+    </message>
+    <message>
+        <source>%1 is a file, and a series is written to a folder.</source>
+        <translation>%1 is een bestand, en een reeks wordt naar een map geschreven.</translation>
+    </message>
+    <message>
+        <source>%1 exists already, and is not part of a series. Choose another folder.</source>
+        <translation>%1 bestaat al en hoort niet bij een reeks. Kies een andere map.</translation>
+    </message>
+    <message>
+        <source>Another run is at work in %1.</source>
+        <translation>In %1 is al een andere uitvoering bezig.</translation>
+    </message>
+    <message>
+        <source>%1 files</source>
+        <translation>%1 bestanden</translation>
+    </message>
+    <message>
+        <source>It has no CRS, and the cells of a series are laid out in degrees.</source>
+        <translation>Het heeft geen CRS, en de cellen van een reeks worden in graden uitgezet.</translation>
+    </message>
+    <message>
+        <source>Slurm&apos;s sbatch is not on the PATH. The local engine needs nothing.</source>
+        <translation>Slurms sbatch staat niet in het PATH. Lokaal uitvoeren vereist niets.</translation>
+    </message>
+    <message>
+        <source>Slurm did not take the job: %1</source>
+        <translation>Slurm heeft de taak niet aangenomen: %1</translation>
+    </message>
+    <message>
+        <source>Waiting for Slurm</source>
+        <translation>Wachten op Slurm</translation>
+    </message>
+    <message>
+        <source>The last step did not finish. The jobs&apos; logs are in %1. Run the series again.</source>
+        <translation>De laatste stap is niet voltooid. De logboeken van de taken staan in %1. Voer de reeks opnieuw uit.</translation>
+    </message>
+    <message>
+        <source>Cells of %1° at 1:%2, in band %3; %4</source>
+        <translation>Cellen van %1° op 1:%2, in band %3; %4</translation>
+    </message>
+    <message>
+        <source>Findings in the cells: hard: %1; warnings: %2; notices: %3</source>
+        <translation>Bevindingen in de cellen: ernstig: %1; waarschuwingen: %2; opmerkingen: %3</translation>
+    </message>
+    <message>
+        <source>The set is not complete. Run the series again to make the rest.</source>
+        <translation>De set is niet compleet. Voer de reeks opnieuw uit om de rest te maken.</translation>
+    </message>
+    <message>
+        <source>It would take %1 MB, and a cell may take 5. Choose a cell size of %2° or less.</source>
+        <translation>De cel zou %1 MB beslaan, en mag er 5 beslaan. Kies een celgrootte van %2° of minder.</translation>
+    </message>
+    <message>
+        <source>Joining the cell to its neighbours</source>
+        <translation>Cel op haar buren aansluiten</translation>
+    </message>
+    <message>
+        <source>UNSAFE: hard findings: %1. The first: %2.</source>
+        <translation>ONVEILIG: ernstige bevindingen: %1. De eerste: %2.</translation>
+    </message>
 </context>
 <context>
     <name>leadline::AttributeCard</name>
@@ -2824,6 +3276,49 @@
     <message>
         <source>Remove the backdrop</source>
         <translation>De ondergrond verwijderen</translation>
+    </message>
+</context>
+<context>
+    <name>leadline::CellBrowser</name>
+    <message>
+        <source>Scale</source>
+        <translation>Schaal</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>Cellen</translation>
+    </message>
+    <message>
+        <source>Cell</source>
+        <translation>Cel</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>Hard</source>
+        <translation>Ernstig</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>Waarschuwingen</translation>
+    </message>
+    <message>
+        <source>Notices</source>
+        <translation>Opmerkingen</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Bevindingen</translation>
+    </message>
+    <message>
+        <source>1:%1; cells: %2</source>
+        <translation>1:%1; cellen: %2</translation>
+    </message>
+    <message>
+        <source>%1, edited</source>
+        <translation>%1, bewerkt</translation>
     </message>
 </context>
 <context>
@@ -3043,6 +3538,22 @@
     <message>
         <source>The chart&apos;s depth areas: %L1; soundings: %L2; dangers: %L3</source>
         <translation>Dieptegebieden van de kaart: %L1; dieptecijfers: %L2; gevaren: %L3</translation>
+    </message>
+    <message>
+        <source>Buoyage</source>
+        <translation>Betonning</translation>
+    </message>
+    <message>
+        <source>System of buoyage</source>
+        <translation>Betonningsstelsel</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>Onbekend</translation>
+    </message>
+    <message>
+        <source>No system</source>
+        <translation>Geen stelsel</translation>
     </message>
 </context>
 <context>
@@ -3539,6 +4050,10 @@
         <source>Choose the Chart to Update</source>
         <translation>Kies de kaart om bij te werken</translation>
     </message>
+    <message>
+        <source>Chart as an S-101 cell (101*.000)</source>
+        <translation>Kaart als S-101-cel (101*.000)</translation>
+    </message>
 </context>
 <context>
     <name>leadline::FindingsFilterBar</name>
@@ -3944,6 +4459,21 @@
     <message>
         <source>Accept a ballpark datum shift</source>
         <translation>Een ruwe datumtransformatie aanvaarden</translation>
+    </message>
+</context>
+<context>
+    <name>leadline::IndexView</name>
+    <message>
+        <source>Map of the cells</source>
+        <translation>Kaart van de cellen</translation>
+    </message>
+    <message>
+        <source>Findings: %1</source>
+        <translation>Bevindingen: %1</translation>
+    </message>
+    <message>
+        <source>Choose a folder, a survey and the scales. Plan then shows the cells.</source>
+        <translation>Kies een map, een opneming en de schalen. Plannen toont daarna de cellen.</translation>
     </message>
 </context>
 <context>
@@ -4390,6 +4920,22 @@ Deze vertaling is machinaal gemaakt.</translation>
         <source>Check &amp;Again</source>
         <translation>O&amp;pnieuw controleren</translation>
     </message>
+    <message>
+        <source>Series o&amp;f Cells…</source>
+        <translation>Reeks &amp;cellen…</translation>
+    </message>
+    <message>
+        <source>Chart a whole coast as an exchange set, on a grid of degrees</source>
+        <translation>Een hele kust als uitwisselset in kaart brengen, op een gradenraster</translation>
+    </message>
+    <message>
+        <source>Chec&amp;k an Exchange Set…</source>
+        <translation>Uit&amp;wisselset controleren…</translation>
+    </message>
+    <message>
+        <source>Checksums, borders and scales of a folder of cells</source>
+        <translation>Controlesommen, grenzen en schalen van een map met cellen</translation>
+    </message>
 </context>
 <context>
     <name>leadline::Manual</name>
@@ -4683,6 +5229,211 @@ Deze vertaling is machinaal gemaakt.</translation>
         <source>N</source>
         <comment>north</comment>
         <translation>N</translation>
+    </message>
+</context>
+<context>
+    <name>leadline::SeriesDialog</name>
+    <message>
+        <source>Slurm&apos;s jobs run leadline-cli, which is not installed.</source>
+        <translation>De taken van Slurm voeren leadline-cli uit, en dat is niet geïnstalleerd.</translation>
+    </message>
+    <message>
+        <source>Cells done: %1 of %2.</source>
+        <translation>Cellen klaar: %1 van %2.</translation>
+    </message>
+    <message>
+        <source>There are hard findings.</source>
+        <translation>Er zijn ernstige bevindingen.</translation>
+    </message>
+    <message>
+        <source>The exchange set is complete, and its borders match.</source>
+        <translation>De uitwisselset is compleet en de grenzen sluiten aan.</translation>
+    </message>
+    <message>
+        <source>Series of Cells</source>
+        <translation>Reeks cellen</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>Cellen</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuleren</translation>
+    </message>
+    <message>
+        <source>Cancelled. The cells that are done are kept.</source>
+        <translation>Geannuleerd. De cellen die klaar zijn, blijven bewaard.</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Plannen</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Uitvoeren</translation>
+    </message>
+    <message>
+        <source>Edit Cell</source>
+        <translation>Cel bewerken</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Sluiten</translation>
+    </message>
+</context>
+<context>
+    <name>leadline::SeriesForm</name>
+    <message>
+        <source>&quot;%1&quot; is not a number.</source>
+        <translation>‘%1’ is geen getal.</translation>
+    </message>
+    <message>
+        <source>Choose Folder…</source>
+        <translation>Map kiezen…</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Map</translation>
+    </message>
+    <message>
+        <source>Use the Open Project</source>
+        <translation>Open project gebruiken</translation>
+    </message>
+    <message>
+        <source>Choose Files…</source>
+        <translation>Bestanden kiezen…</translation>
+    </message>
+    <message>
+        <source>Survey</source>
+        <translation>Opneming</translation>
+    </message>
+    <message>
+        <source>Scales</source>
+        <translation>Schalen</translation>
+    </message>
+    <message>
+        <source>NOAA&apos;s for each scale</source>
+        <translation>Die van NOAA per schaal</translation>
+    </message>
+    <message>
+        <source>This computer</source>
+        <translation>Deze computer</translation>
+    </message>
+    <message>
+        <source>Cell size, degrees</source>
+        <translation>Celgrootte, graden</translation>
+    </message>
+    <message>
+        <source>Run on</source>
+        <translation>Uitvoeren op</translation>
+    </message>
+    <message>
+        <source>None yet. Choose an empty folder, or that of a series.</source>
+        <translation>Nog geen. Kies een lege map, of die van een reeks.</translation>
+    </message>
+    <message>
+        <source>Folder of the Series</source>
+        <translation>Map van de reeks</translation>
+    </message>
+    <message>
+        <source>Survey of the Series</source>
+        <translation>Opneming van de reeks</translation>
+    </message>
+    <message>
+        <source>Surveys and charts (%1)</source>
+        <translation>Opnemingen en kaarten (%1)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle bestanden (*)</translation>
+    </message>
+    <message>
+        <source>None yet.</source>
+        <translation>Nog geen.</translation>
+    </message>
+    <message>
+        <source>%1 files</source>
+        <translation>%1 bestanden</translation>
+    </message>
+</context>
+<context>
+    <name>leadline::SetCheckDialog</name>
+    <message>
+        <source>Check an Exchange Set</source>
+        <translation>Uitwisselset controleren</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Bevindingen</translation>
+    </message>
+    <message>
+        <source>Severity</source>
+        <translation>Ernst</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>Bestanden</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>Bevinding</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Plaats</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Geannuleerd.</translation>
+    </message>
+    <message>
+        <source>Write the Catalogue</source>
+        <translation>Catalogus schrijven</translation>
+    </message>
+    <message>
+        <source>Save Findings…</source>
+        <translation>Bevindingen opslaan…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Sluiten</translation>
+    </message>
+    <message>
+        <source>Hard findings: %1</source>
+        <translation>Ernstige bevindingen: %1</translation>
+    </message>
+    <message>
+        <source>No hard findings</source>
+        <translation>Geen ernstige bevindingen</translation>
+    </message>
+    <message>
+        <source>Open %1</source>
+        <translation>%1 openen</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuleren</translation>
+    </message>
+    <message>
+        <source>Check Again</source>
+        <translation>Opnieuw controleren</translation>
+    </message>
+    <message>
+        <source>Replace the catalogue? The new one vouches for the files as they are now, also for any that were damaged.</source>
+        <translation>De catalogus vervangen? De nieuwe staat in voor de bestanden zoals ze nu zijn, ook voor bestanden die beschadigd zijn.</translation>
+    </message>
+    <message>
+        <source>Save Findings</source>
+        <translation>Bevindingen opslaan</translation>
+    </message>
+    <message>
+        <source>Findings as CSV (*.csv)</source>
+        <translation>Bevindingen als CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>Findings as JSON (*.json)</source>
+        <translation>Bevindingen als JSON (*.json)</translation>
     </message>
 </context>
 <context>
