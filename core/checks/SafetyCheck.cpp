@@ -4,6 +4,8 @@
 #include "core/base/Text.h"
 #include "core/checks/Places.h"
 
+#include <QVarLengthArray>
+
 namespace leadline {
 namespace {
 
@@ -11,6 +13,47 @@ std::array<double, 3> placeInOrder(const Violation& violation)
 {
     return {violation.position.y, violation.position.x, violation.depthMetres};
 }
+
+/// The areas that reach into a small box.
+class LeafAreas {
+public:
+    LeafAreas(const Isobaths& isobaths, const AreaLocator& locator, const Box& box) : m_locator(locator)
+    {
+        locator.edges().forSegments(box, [&](const Segment& segment) {
+            m_edges.push_back(&segment);
+            for (const AreaId area : {isobaths.edges[segment.line].left, isobaths.edges[segment.line].right}) {
+                if (std::ranges::find(m_areas, area) == m_areas.end()) {
+                    m_areas.push_back(area);
+                }
+            }
+        });
+        if (m_areas.empty()) {
+            m_areas.push_back(at(box.min));
+        }
+    }
+
+    std::span<const AreaId> all() const { return m_areas; }
+
+    /// That of the last point, unless an edge lies between the two.
+    AreaId at(Point point)
+    {
+        const auto liesBetween = [&](const Segment* edge) {
+            return segmentsMeet(edge->from, edge->to, *m_last, point);
+        };
+        if (!m_last || std::ranges::any_of(m_edges, liesBetween)) {
+            m_lastArea = m_locator.areaAt(point);
+        }
+        m_last = point;
+        return m_lastArea;
+    }
+
+private:
+    const AreaLocator& m_locator;
+    QVarLengthArray<const Segment*, 64> m_edges;
+    QVarLengthArray<AreaId, 8> m_areas;
+    std::optional<Point> m_last;
+    AreaId m_lastArea = noArea;
+};
 
 /// The soundings that fail a test against their area. Only those that fail it for some area that reaches into
 /// their leaf of the index are located, which leaves few.
@@ -25,21 +68,11 @@ std::vector<std::pair<SoundingId, AreaId>> failing(const Isobaths& isobaths, con
         leaves.size(),
         [&](std::size_t i, auto& found) {
             progress.throwIfCancelled();
-            std::vector<AreaId> areas;
-            locator.edges().forSegments(tree.leafBox(leaves[i]), [&](const Segment& segment) {
-                for (const AreaId area : {isobaths.edges[segment.line].left, isobaths.edges[segment.line].right}) {
-                    if (std::ranges::find(areas, area) == areas.end()) {
-                        areas.push_back(area);
-                    }
-                }
-            });
-            if (areas.empty()) {
-                areas.push_back(locator.areaAt(tree.leafBox(leaves[i]).min));
-            }
+            LeafAreas leaf(isobaths, locator, tree.leafBox(leaves[i]));
             for (std::size_t id = tree.leafBegin(leaves[i]); id < tree.leafEnd(leaves[i]); ++id) {
                 const auto failsIn = [&](AreaId area) { return fails(soundings.depths()[id], area); };
-                if (box.contains(soundings.positions()[id]) && std::ranges::any_of(areas, failsIn)) {
-                    const AreaId area = areas.size() == 1 ? areas.front() : locator.areaAt(soundings.positions()[id]);
+                if (std::ranges::any_of(leaf.all(), failsIn) && box.contains(soundings.positions()[id])) {
+                    const AreaId area = leaf.at(soundings.positions()[id]);
                     if (failsIn(area)) {
                         found.emplace_back(static_cast<SoundingId>(id), area);
                     }

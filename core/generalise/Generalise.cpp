@@ -182,7 +182,7 @@ private:
             return withMargin(ground, m_tolerances.hair / 2, context.recall);
         };
         const Ground ofSurface = widened(m_levels[level].traced.shoals);
-        return overlaid(ofSurface, Overlay::Union,
+        return overlaid(ofSurface, Combination::Union,
                         {widened(level == 0 ? Ground(context.grid()) : m_shoalsByLevel.back()),
                          widened(Ground(context.grid(), groundWhere(m_options.required, isDue)))},
                         context.recall);
@@ -194,7 +194,7 @@ private:
         const Recall& recall = context.recall;
         std::shared_ptr<const GroundRings> shoals;
         const auto grow = [&](const Ground& from, const std::vector<Ground>& patches) {
-            shoals = ringsOf(overlaid(from, Overlay::Union, patches, recall), recall);
+            shoals = ringsOf(overlaid(from, Combination::Union, patches, recall), recall);
         };
         const auto add = [&](const std::vector<Ground>& patches) { grow(shoals->ground(), patches); };
         grow(required, {displaced});

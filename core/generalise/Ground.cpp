@@ -131,8 +131,8 @@ std::shared_ptr<const Ground::Tile> Ground::tileAt(ChartGrid::TileId id) const
 
 bool Ground::encloses(Point point) const
 {
-    // Up the middle of the column, and then across to the point, along no line of the grid.
-    point.y += 0.0137 * m_grid.stepMetres();
+    // Up the middle of the column, and then across to the point, which is moved off any line of the grid.
+    point = point + Point{0.0071, 0.0137} * m_grid.stepMetres();
     const std::int32_t column = m_grid.tileAt(point).column;
     const Point corner{m_grid.middleOf(column), point.y};
     int winding = 0;

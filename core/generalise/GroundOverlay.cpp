@@ -155,7 +155,7 @@ Ground swept(const Ground& ground, double radiusMetres, Pen::Hollows hollows, co
 /// One overlay.
 class Overlayer {
 public:
-    Overlayer(const Ground& first, Overlay overlay, const std::vector<Ground>& second)
+    Overlayer(const Ground& first, Combination overlay, const std::vector<Ground>& second)
         : m_grid(first.grid()), m_first(first), m_second(second), m_overlay(overlay)
     {
     }
@@ -311,12 +311,12 @@ private:
     ChartGrid m_grid;
     const Ground& m_first;
     const std::vector<Ground>& m_second;
-    Overlay m_overlay;
+    Combination m_overlay;
 };
 
 } // namespace
 
-Ground overlaid(const Ground& first, Overlay overlay, const std::vector<Ground>& second, const Recall& recall)
+Ground overlaid(const Ground& first, Combination overlay, const std::vector<Ground>& second, const Recall& recall)
 {
     Fingerprint key = Fingerprint::of(first.fingerprint(), static_cast<int>(overlay));
     for (const Ground& ground : second) {
@@ -334,10 +334,10 @@ Ground buffered(const Ground& ground, double metres, const Recall& recall)
 {
     const double widestPenMetres = 0.95 * longestSegmentSteps * ground.grid().stepMetres();
     const auto strokes = static_cast<int>(std::ceil(std::abs(metres) / widestPenMetres));
-    Ground result = ground.isPlain() ? ground : overlaid(ground, Overlay::Union, {}, recall);
+    Ground result = ground.isPlain() ? ground : overlaid(ground, Combination::Union, {}, recall);
     for (int stroke = 0; stroke < strokes; ++stroke) {
-        result =
-            overlaid(swept(result, metres / strokes, Pen::Hollows::AlongThePen, recall), Overlay::Union, {}, recall);
+        result = overlaid(swept(result, metres / strokes, Pen::Hollows::AlongThePen, recall), Combination::Union, {},
+                          recall);
     }
     return result;
 }

@@ -8,11 +8,11 @@ namespace leadline {
 
 /// The result is plain.
 /// @param second These count as one. None may wind clockwise round anything.
-Ground overlaid(const Ground& first, Overlay overlay, const std::vector<Ground>& second, const Recall& recall);
+Ground overlaid(const Ground& first, Combination overlay, const std::vector<Ground>& second, const Recall& recall);
 
 inline Ground united(const Ground& first, const Ground& second, const Recall& recall)
 {
-    return overlaid(first, Overlay::Union, {second}, recall);
+    return overlaid(first, Combination::Union, {second}, recall);
 }
 
 /// Grown by at least the distance, and by at most 1.42 times as much. It is for margins too small to see, and is not

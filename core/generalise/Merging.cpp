@@ -82,7 +82,8 @@ Ground withLanesOpen(const Ground& merged, const Ground& shoals, const LevelCont
     }
     const Ground banks = withMargin(shoals, 0.8 * context.tolerances.hair, recall);
     const auto opened = ringsOf(
-        overlaid(merged, Overlay::Difference, {overlaid(ways, Overlay::Difference, {banks}, recall)}, recall), recall);
+        overlaid(merged, Combination::Difference, {overlaid(ways, Combination::Difference, {banks}, recall)}, recall),
+        recall);
     // What is cut off and holds no shoal was only filling.
     std::vector<Ring> crumbs;
     for (const GroundRings::Loop& loop : opened->loops()) {
@@ -93,7 +94,7 @@ Ground withLanesOpen(const Ground& merged, const Ground& shoals, const LevelCont
             }
         }
     }
-    return overlaid(opened->ground(), Overlay::Difference, {Ground(context.grid(), crumbs)}, recall);
+    return overlaid(opened->ground(), Combination::Difference, {Ground(context.grid(), crumbs)}, recall);
 }
 
 Ground offHeldGround(const Ground& merged, const Ground& required, const LevelContext& context)
@@ -101,12 +102,12 @@ Ground offHeldGround(const Ground& merged, const Ground& required, const LevelCo
     const Recall& recall = context.recall;
     const Tolerances& tolerances = context.tolerances;
     const Ground held(context.grid(), context.held);
-    const Ground near = overlaid(required, Overlay::Intersection, {buffered(held, tolerances.mm, recall)}, recall);
-    const Ground legible = overlaid(closedTo(near, tolerances.distance, context), Overlay::Difference,
+    const Ground near = overlaid(required, Combination::Intersection, {buffered(held, tolerances.mm, recall)}, recall);
+    const Ground legible = overlaid(closedTo(near, tolerances.distance, context), Combination::Difference,
                                     {Ground(context.grid(), context.byHand)}, recall);
     const Ground mustStayWater =
-        overlaid(held, Overlay::Difference, {legible, withMargin(near, tolerances.hair / 2, recall)}, recall);
-    return overlaid(merged, Overlay::Difference, {mustStayWater}, recall);
+        overlaid(held, Combination::Difference, {legible, withMargin(near, tolerances.hair / 2, recall)}, recall);
+    return overlaid(merged, Combination::Difference, {mustStayWater}, recall);
 }
 
 } // namespace
@@ -132,7 +133,7 @@ Ground mergeShoalsNear(const Ground& shoals, const std::vector<Ground>& patches,
             }
         }
     }
-    const Ground near = overlaid(shoals, Overlay::Intersection, {Ground(context.grid(), boxes)}, recall);
+    const Ground near = overlaid(shoals, Combination::Intersection, {Ground(context.grid(), boxes)}, recall);
     return united(shoals, mergeShoals(*ringsOf(near, recall), required, context), recall);
 }
 

@@ -13,7 +13,7 @@ namespace {
 
 GroundRings plainRingsOf(const Ground& ground)
 {
-    return GroundRings(overlaid(ground, Overlay::Union, {}, {}));
+    return GroundRings(overlaid(ground, Combination::Union, {}, {}));
 }
 
 template <typename Operator>

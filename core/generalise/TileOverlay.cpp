@@ -275,7 +275,7 @@ struct BoundaryStep {
 };
 
 /// Sweeps from west to east. A side mostly takes the windings beneath it from the one that it continues.
-std::vector<BoundaryStep> boundaryOf(const Arrangement& arrangement, Windings fromTheSouth, Overlay overlay)
+std::vector<BoundaryStep> boundaryOf(const Arrangement& arrangement, Windings fromTheSouth, Combination overlay)
 {
     const std::vector<GridPoint>& vertices = arrangement.vertices;
     const std::vector<Arrangement::Side>& sides = arrangement.sides;
@@ -357,7 +357,7 @@ std::vector<std::vector<GridPoint>> joinedUp(const std::vector<BoundaryStep>& st
 
 } // namespace
 
-std::vector<std::vector<GridPoint>> overlayInTile(const TileLines& lines, Overlay overlay)
+std::vector<std::vector<GridPoint>> overlayInTile(const TileLines& lines, Combination overlay)
 {
     const Arrangement arrangement(lines);
     return joinedUp(boundaryOf(arrangement, lines.fromTheSouth, overlay), arrangement.vertices);

@@ -25,17 +25,17 @@ struct GridPoint {
     friend bool operator==(GridPoint, GridPoint) = default;
 };
 
-enum class Overlay : std::uint8_t { Union, Difference, Intersection };
+enum class Combination : std::uint8_t { Union, Difference, Intersection };
 
 /// A place is in an operand if the operand's lines wind round it anticlockwise at least once.
 struct Windings {
     int first = 0;
     int second = 0;
 
-    bool areIn(Overlay overlay) const
+    bool areIn(Combination overlay) const
     {
-        return overlay == Overlay::Union ? first > 0 || second > 0
-                                         : first > 0 && (second > 0) == (overlay == Overlay::Intersection);
+        return overlay == Combination::Union ? first > 0 || second > 0
+                                             : first > 0 && (second > 0) == (overlay == Combination::Intersection);
     }
     friend bool operator==(Windings, Windings) = default;
     friend Windings operator+(Windings a, Windings b) { return {a.first + b.first, a.second + b.second}; }
@@ -54,6 +54,6 @@ struct TileLines {
 /// The boundary of the result, with the inside on the left: those segments that start in the tile. They are joined
 /// into lines, which end wherever the boundary touches itself.
 /// @param lines All segments whose bounds come within the margin of the tile.
-std::vector<std::vector<GridPoint>> overlayInTile(const TileLines& lines, Overlay overlay);
+std::vector<std::vector<GridPoint>> overlayInTile(const TileLines& lines, Combination overlay);
 
 } // namespace leadline

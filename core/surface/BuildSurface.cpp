@@ -95,7 +95,7 @@ std::vector<Edge> addOutline(const Survey& survey, double spacingMetres, PointCl
     const std::size_t firstOnOutline = cloud.size();
     std::vector<Edge> edges;
     for (const Ring& corners : ringsOf(survey.coverage.polygons)) {
-        const Ring ring = inSteps(corners, 1.3 * spacingMetres);
+        const Ring ring = inSteps(corners, spacingMetres);
         const auto first = static_cast<VertexId>(cloud.size());
         const auto count = static_cast<VertexId>(ring.size() - 1);
         for (VertexId i = 0; i < count; ++i) {

@@ -58,7 +58,7 @@ double quantileOf(std::vector<double> values, double share)
 
 class Bridger {
 public:
-    Bridger(const Mesh& mesh, const Soundings& soundings, double usualGapMetres, std::vector<Ground>& grounds)
+    Bridger(const Mesh& mesh, const Soundings& soundings, double usualGapMetres, std::vector<GroundKind>& grounds)
         : m_mesh(mesh), m_soundings(soundings), m_usualGapMetres(usualGapMetres), m_grounds(grounds),
           m_nearest(mesh.points().size(), infinity), m_spans(mesh.points().size())
     {
@@ -88,7 +88,7 @@ private:
     double openDiameterOf(TriangleId triangle) const
     {
         const double diameter = diameterOf(m_mesh, triangle);
-        return m_grounds[triangle] == Ground::Gap ? diameter : std::min(diameter, m_usualGapMetres);
+        return m_grounds[triangle] == GroundKind::Gap ? diameter : std::min(diameter, m_usualGapMetres);
     }
 
     /// The widest empty circle at a sounding, on the side away from the very widest: on a track, the distance to the
@@ -162,7 +162,7 @@ private:
     {
         return collect<TriangleId>(m_grounds.size(), [&](std::size_t i, std::vector<TriangleId>& found) {
             const auto triangle = static_cast<TriangleId>(i);
-            if (m_grounds[i] == Ground::Gap && test(triangle) && suitsItsDepth(triangle)) {
+            if (m_grounds[i] == GroundKind::Gap && test(triangle) && suitsItsDepth(triangle)) {
                 found.push_back(triangle);
             }
         });
@@ -229,7 +229,7 @@ private:
         for (const VertexId vertex : rim) {
             double& span = spans.emplace_back(m_spans[vertex]);
             for (const TriangleId beside : m_mesh.trianglesAround(vertex)) {
-                span = m_grounds[beside] == Ground::BridgedWidely ? std::max(span, widthOf(m_mesh, beside)) : span;
+                span = m_grounds[beside] == GroundKind::BridgedWidely ? std::max(span, widthOf(m_mesh, beside)) : span;
             }
             depths.push_back(depthAt(vertex));
             pings.push_back(m_nearest[vertex]);
@@ -249,17 +249,17 @@ private:
         DisjointSets gaps(m_grounds.size() + 1);
         const auto beyondTheHull = static_cast<TriangleId>(m_grounds.size());
         for (TriangleId triangle = 0; triangle < m_grounds.size(); ++triangle) {
-            for (std::size_t side = 0; side < 3 && m_grounds[triangle] == Ground::Gap; ++side) {
+            for (std::size_t side = 0; side < 3 && m_grounds[triangle] == GroundKind::Gap; ++side) {
                 const TriangleId other = std::min(m_mesh.beyond(triangle, side), beyondTheHull);
                 if (sideOf(m_mesh, triangle, side) > m_usualGapMetres &&
-                    (other == beyondTheHull || m_grounds[other] == Ground::Gap)) {
+                    (other == beyondTheHull || m_grounds[other] == GroundKind::Gap)) {
                     gaps.join(triangle, other);
                 }
             }
         }
         std::vector<std::pair<TriangleId, TriangleId>> byGap;
         for (TriangleId triangle = 0; triangle < m_grounds.size(); ++triangle) {
-            if (m_grounds[triangle] == Ground::Gap && gaps.groupOf(triangle) != gaps.groupOf(beyondTheHull)) {
+            if (m_grounds[triangle] == GroundKind::Gap && gaps.groupOf(triangle) != gaps.groupOf(beyondTheHull)) {
                 byGap.emplace_back(gaps.groupOf(triangle), triangle);
             }
         }
@@ -283,21 +283,21 @@ private:
     const Mesh& m_mesh;
     const Soundings& m_soundings;
     double m_usualGapMetres;
-    std::vector<Ground>& m_grounds;
+    std::vector<GroundKind>& m_grounds;
     std::vector<double> m_nearest; // For each vertex, the distance to the nearest other.
     std::vector<double> m_spans;
 };
 
 } // namespace
 
-Ground bridgedGround(const Soundings& soundings, const std::array<Point, 3>& corners)
+GroundKind bridgedGround(const Soundings& soundings, const std::array<Point, 3>& corners)
 {
     const auto [a, b, c] = corners;
     const double reachMetres = std::max({distance(a, b), distance(b, c), distance(c, a)}) / 3;
     const auto standsAlone = [&](Point corner) {
         return distance(corner, soundings.positions()[*soundings.nearest(corner, 0)]) > reachMetres;
     };
-    return std::ranges::any_of(corners, standsAlone) ? Ground::Surveyed : Ground::BridgedWidely;
+    return std::ranges::any_of(corners, standsAlone) ? GroundKind::Surveyed : GroundKind::BridgedWidely;
 }
 
 double widthOf(const Mesh& mesh, TriangleId triangle)
@@ -306,7 +306,7 @@ double widthOf(const Mesh& mesh, TriangleId triangle)
 }
 
 void bridgeLocalPatterns(const Mesh& mesh, const Soundings& soundings, double usualGapMetres,
-                         std::vector<Ground>& grounds)
+                         std::vector<GroundKind>& grounds)
 {
     Bridger(mesh, soundings, usualGapMetres, grounds).run();
 }

@@ -6,7 +6,7 @@
 namespace leadline {
 
 /// What a triangle between soundings stands for.
-enum class Ground : std::uint8_t {
+enum class GroundKind : std::uint8_t {
     Gap,
     Surveyed,
     /// Between tracks that lie further apart than is usual in the survey.
@@ -19,11 +19,11 @@ enum class Ground : std::uint8_t {
 /// @param usualGapMetres The widest gap that is bridged everywhere.
 /// @param grounds For each triangle, whether it is surveyed without this.
 void bridgeLocalPatterns(const Mesh& mesh, const Soundings& soundings, double usualGapMetres,
-                         std::vector<Ground>& grounds);
+                         std::vector<GroundKind>& grounds);
 
 /// What a triangle that is wider than the survey's usual gap becomes when bridged: the cell of a coarser grid is as
 /// well surveyed as any.
-Ground bridgedGround(const Soundings& soundings, const std::array<Point, 3>& corners);
+GroundKind bridgedGround(const Soundings& soundings, const std::array<Point, 3>& corners);
 
 /// The diameter of the empty circle through a triangle's corners, or about its longest side if it is a sliver.
 double widthOf(const Mesh& mesh, TriangleId triangle);

@@ -149,10 +149,10 @@ bool standsInForSoundings(const Soundings& soundings, const std::array<Point, 3>
 }
 
 /// @param gaps The widest allowed at each vertex.
-std::vector<Ground> groundsOf(const Mesh& mesh, const Soundings& soundings, const std::vector<double>& gaps,
-                              double usualGapMetres)
+std::vector<GroundKind> groundsOf(const Mesh& mesh, const Soundings& soundings, const std::vector<double>& gaps,
+                                  double usualGapMetres)
 {
-    std::vector<Ground> grounds(mesh.triangles().size(), Ground::Surveyed);
+    std::vector<GroundKind> grounds(mesh.triangles().size(), GroundKind::Surveyed);
     forEachIndex(grounds.size(), [&](std::size_t i) {
         const auto [first, second, third] = mesh.triangles()[i];
         const std::array corners{mesh.points()[first], mesh.points()[second], mesh.points()[third]};
@@ -162,7 +162,7 @@ std::vector<Ground> groundsOf(const Mesh& mesh, const Soundings& soundings, cons
         if (longest <= std::min(allowed, usualGapMetres) || standsInForSoundings(soundings, corners, allowed)) {
             return;
         }
-        grounds[i] = longest <= allowed ? bridgedGround(soundings, corners) : Ground::Gap;
+        grounds[i] = longest <= allowed ? bridgedGround(soundings, corners) : GroundKind::Gap;
     });
     return grounds;
 }
@@ -293,7 +293,7 @@ Coverage coverageWith(const Soundings& soundings, SurveyPattern pattern, bool is
 
     progress.report(stage, 0.2);
     const Mesh all(points, Triangulation(points, {}, progress).triangles());
-    std::vector<Ground> grounds = groundsOf(all, soundings, gaps, usualGapMetres);
+    std::vector<GroundKind> grounds = groundsOf(all, soundings, gaps, usualGapMetres);
     if (!maxGapMetres) {
         bridgeLocalPatterns(all, soundings, gapMetres, grounds);
     }
@@ -303,12 +303,12 @@ Coverage coverageWith(const Soundings& soundings, SurveyPattern pattern, bool is
     DisjointSets groups(points.size());
     for (TriangleId i = 0; i < grounds.size(); ++i) {
         const Triangle& triangle = all.triangles()[i];
-        (grounds[i] == Ground::Gap ? outside : inside).push_back(triangle);
-        if (grounds[i] != Ground::Gap) {
+        (grounds[i] == GroundKind::Gap ? outside : inside).push_back(triangle);
+        if (grounds[i] != GroundKind::Gap) {
             groups.join(triangle[0], triangle[1]);
             groups.join(triangle[0], triangle[2]);
         }
-        if (grounds[i] == Ground::BridgedWidely) {
+        if (grounds[i] == GroundKind::BridgedWidely) {
             wide.push_back(triangle);
             coverage.maxGapMetres = maxGapMetres.value_or(std::max(coverage.maxGapMetres, widthOf(all, i)));
         }

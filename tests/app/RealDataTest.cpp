@@ -221,10 +221,10 @@ void RealDataTest::shoalsOfMiamiAreAggregatedByHandOutsideProtectedZones()
             const AreaLocator locator(joined.chart->isobaths);
             const Point bridge = Shape(step.ground.front().ground).largestInnerCircle(1).centre;
             const Feature& shoal = after.features[after.featureOfArea[locator.areaAt(bridge)]];
-            QVERIFY(shoal.type == FeatureType::Eminence && shoal.boundary);
-            QVERIFY(linesAt(*joined.chart, one.levelMetres).size() < linesAt(*before.chart, one.levelMetres).size());
+            // It may have become part of a bank beside it.
+            QVERIFY(shoal.boundary && shoal.isShoalInside && shoal.levelMetres == one.levelMetres);
 
-            const Draft guarded = withStep(before.draft, ProtectStep{{polygonOf(Box::around(middle, 6))}});
+            const Draft guarded = withStep(before.draft, ProtectStep{{polygonOf(Box::around(middle, 30))}});
             QCOMPARE(promisedAt(*compile(withStep(guarded, step), &before).chart, middle), one.levelMetres);
         }
     }

@@ -96,13 +96,13 @@ void LocalChartTest::overlaysAndBuffersAgreeWithGeos()
         std::mt19937 engine(seed);
         const Polygons a = randomBlobs(engine);
         const Polygons b = randomBlobs(engine);
-        const Ground first = overlaid({grid, a}, Overlay::Union, {}, {});
+        const Ground first = overlaid({grid, a}, Combination::Union, {}, {});
         const Ground second(grid, b);
         const Shape ofA(unite(a));
         const Shape ofB(unite(b));
-        QVERIFY(meanGapBetween(overlaid({grid, a}, Overlay::Union, {second}, {}), ofA.united(ofB)) < 2e-4);
-        QVERIFY(meanGapBetween(overlaid(first, Overlay::Difference, {second}, {}), ofA.without(ofB)) < 2e-4);
-        QVERIFY(meanGapBetween(overlaid(first, Overlay::Intersection, {second}, {}), ofA.intersected(ofB)) < 2e-4);
+        QVERIFY(meanGapBetween(overlaid({grid, a}, Combination::Union, {second}, {}), ofA.united(ofB)) < 2e-4);
+        QVERIFY(meanGapBetween(overlaid(first, Combination::Difference, {second}, {}), ofA.without(ofB)) < 2e-4);
+        QVERIFY(meanGapBetween(overlaid(first, Combination::Intersection, {second}, {}), ofA.intersected(ofB)) < 2e-4);
         for (const double metres : {0.5, -0.5, 1.6}) {
             QVERIFY(meanGapBetween(buffered(first, metres, {}), ofA.buffered(metres)) < 0.02 * std::abs(metres) + 0.01);
         }
@@ -117,7 +117,7 @@ void LocalChartTest::overlaysAndBuffersAgreeWithGeos()
 void LocalChartTest::groundWithNoWidthIsKept()
 {
     const Polygons specks{polygonOf(Box::around({16, 16}, 1e-6)), polygonOf({{3, 5}, {40, 5.000001}})};
-    const Ground kept = overlaid(withMargin({ChartGrid(1), specks}, 0.01, {}), Overlay::Union, {}, {});
+    const Ground kept = overlaid(withMargin({ChartGrid(1), specks}, 0.01, {}), Combination::Union, {}, {});
     QVERIFY(Shape(GroundRings(kept).polygons()).covers(Shape(specks).buffered(0.009)));
 }
 

@@ -99,8 +99,6 @@ void SurfaceTest::contoursOfAPlaneRunStraightToTheEdge()
             // 4 cm of depth is 0.15 mm of chart. The notches of a ragged outline cost twice that.
             for (const Polyline& line : lines) {
                 for (const Point point : line) {
-                    if (std::abs(slope(point) - level - 0.1) > 0.03) {
-                    }
                     EXPECT_NEAR(slope(point), level + 0.1, cloud.size() == 8000 ? 0.08 : 0.04);
                 }
             }
