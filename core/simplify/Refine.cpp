@@ -20,6 +20,15 @@ struct WorstPoint {
     }
 };
 
+double shareRefined(Fit& fit, VertexId worst, double limit)
+{
+    if (fit.options.stop == StopRule::Points) {
+        return static_cast<double>(fit.tin.vertexCount()) / limit;
+    }
+    // On a smooth seabed, errors fall about as fast as the number of points grows.
+    return limit / (fit.stopsOnRmse() ? fit.rmseMetres() : std::abs(fit.errorAt(worst)));
+}
+
 } // namespace
 
 void refine(Fit& fit, double limit, const Progress& progress)
@@ -74,9 +83,7 @@ void refine(Fit& fit, double limit, const Progress& progress)
             continue;
         }
         if (fit.tin.vertexCount() % 256 == 0) {
-            // On a smooth seabed, errors fall about as fast as the number of points grows.
-            const double now = fit.stopsOnRmse() ? fit.rmseMetres() : std::abs(fit.errorAt(worst.id));
-            progress.report(stage, stop == StopRule::Points ? count() / limit : limit / now);
+            progress.report(stage, shareRefined(fit, worst.id, limit));
         }
         fit.tin.insert(worst.id, worst.near);
         fit.tin.trianglesAround(worst.id, triangles);

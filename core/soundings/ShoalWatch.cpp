@@ -213,20 +213,19 @@ bool ShoalWatch::mayBeFlipped(const Triangle& corners, VertexId apex) const
     bool touchesAContour = false;
     int shortSides = 0;
     for (std::size_t i = 0; i < 4; ++i) {
-        const Point at = quad[i]->position;
-        const Point next = quad[(i + 1) % 4]->position;
-        // With two short sides it is part of a fan or a strip, whose triangles all have the same corners in effect.
-        shortSides += lengthSquared(next - at) < shortestSquared ? 1 : 0;
-        if (shortSides > 1 || turnOf(at, next, quad[(i + 2) % 4]->position) <= 0) {
-            return false;
-        }
+        shortSides += lengthSquared(quad[(i + 1) % 4]->position - quad[i]->position) < shortestSquared ? 1 : 0;
         touchesAContour = touchesAContour || quad[i]->slide != Point{};
+    }
+    // With two short sides it is part of a fan or a strip, whose triangles all have the same corners in effect.
+    if (shortSides > 1 || !touchesAContour || turnOf(quad[3]->position, quad[0]->position, quad[1]->position) <= 0 ||
+        turnOf(quad[1]->position, quad[2]->position, quad[3]->position) <= 0) {
+        return false;
     }
     // Each corner against the circle of the others, from the west, so that both faces come to the same.
     std::array<Point, 4> points{};
     std::ranges::transform(quad, points.begin(), &Node::position);
     std::ranges::sort(points, isWestOf);
-    for (std::size_t i = 0; i < 4 && touchesAContour; ++i) {
+    for (std::size_t i = 0; i < 4; ++i) {
         const Point centre = circumcentre(points[(i + 1) % 4], points[(i + 2) % 4], points[(i + 3) % 4]);
         if (std::abs(distance(centre, points[i]) - distance(centre, points[(i + 1) % 4])) < m_scale.metres(bulgeMm)) {
             return true;

@@ -6,8 +6,11 @@ CoarseMesh coarsened(const Surface& surface, Point focus, double radiusMetres, d
 {
     const std::vector<Point>& points = surface.mesh->points();
     const Box bounds = surface.mesh->bounds();
+    // The same squares as those of the Hilbert curve.
+    const double widest = std::exp2(std::ceil(std::log2(std::max(bounds.width(), bounds.height()))));
     const auto cellAround = [&](Point point) {
-        Box cell{bounds.min, bounds.min + Point{1, 1} * std::max(bounds.width(), bounds.height())};
+        const Point corner = Point{std::floor(point.x / widest), std::floor(point.y / widest)} * widest;
+        Box cell{corner, corner + Point{widest, widest}};
         while (cell.width() >
                1.4 * cellMetres * std::max(1.0, cell.distanceSquaredTo(focus) / (radiusMetres * radiusMetres))) {
             const Point centre = cell.centre();
@@ -36,6 +39,25 @@ CoarseMesh coarsened(const Surface& surface, Point focus, double radiusMetres, d
         }
     }
     return coarse;
+}
+
+std::shared_ptr<const CoarseMesh> CoarseMeshes::of(const Surface& surface, Point focus, double radiusMetres,
+                                                   double cellMetres)
+{
+    // Moving and still, of a chart and its surroundings.
+    constexpr std::size_t mostKept = 4;
+    const std::array view{focus.x, focus.y, radiusMetres, cellMetres};
+    for (const Kept& kept : m_kept) {
+        if (kept.view == view && kept.measured.lock() == surface.measured) {
+            return kept.mesh;
+        }
+    }
+    if (m_kept.size() == mostKept) {
+        m_kept.erase(m_kept.begin());
+    }
+    m_kept.push_back({surface.measured, view,
+                      std::make_shared<const CoarseMesh>(coarsened(surface, focus, radiusMetres, cellMetres))});
+    return m_kept.back().mesh;
 }
 
 } // namespace leadline

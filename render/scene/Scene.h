@@ -2,6 +2,7 @@
 
 #include "render/chart/Frame.h"
 #include "render/scene/Camera.h"
+#include "render/scene/Detail.h"
 
 namespace leadline {
 
@@ -15,7 +16,7 @@ enum class Detail : std::uint8_t {
 
 /// The lit seabed with its draped contours, finest around the camera's focus. May be called on any thread.
 std::shared_ptr<const SceneModel> buildSceneModel(const Picture& picture, const Appearance& appearance,
-                                                  const Camera& camera, Detail detail);
+                                                  const Camera& camera, Detail detail, CoarseMeshes& meshes);
 
 /// Draws models with OpenSceneGraph into images. An OpenGL widget would make Qt compose the whole window through
 /// OpenGL, which in software costs 30 ms for every repaint of any widget. Use it on the GUI thread.

@@ -20,7 +20,7 @@ osg::Vec4ub toOsg(const QColor& colour)
 class ModelBuilder {
 public:
     ModelBuilder(const Picture& picture, const Surface& surface, const Appearance& appearance, const Camera& camera,
-                 Detail detail)
+                 Detail detail, CoarseMeshes& meshes)
         : m_picture(picture), m_appearance(appearance), m_surface(surface), m_origin(camera.focus)
     {
         const double cellsAcross = (detail == Detail::Moving ? 85 : 210) *
@@ -29,7 +29,7 @@ public:
         m_radiusMetres = 0.6 * camera.spanMetres * std::sqrt(aspect);
         const Box bounds = m_surface.mesh->bounds();
         m_cellMetres = std::min(2 * m_radiusMetres, std::sqrt(bounds.width() * bounds.height())) / (1.5 * cellsAcross);
-        m_coarse = coarsened(m_surface, m_origin, m_radiusMetres, m_cellMetres);
+        m_coarse = meshes.of(m_surface, m_origin, m_radiusMetres, m_cellMetres);
     }
 
     SceneModel build() const
@@ -40,7 +40,7 @@ public:
             model.node->addChild(measuredSeabed());
         }
         const osg::ref_ptr<osg::Geometry> edited =
-            seabed(m_surface.depths, m_coarse.triangles, [&](VertexId vertex) { return colourAt(vertex); });
+            seabed(m_surface.depths, m_coarse->triangles, [&](VertexId vertex) { return colourAt(vertex); });
         if (seeThrough) {
             edited->getOrCreateStateSet()->setMode(GL_BLEND, osg::StateAttribute::ON);
             edited->getOrCreateStateSet()->setRenderBinDetails(1, "RenderBin");
@@ -48,7 +48,7 @@ public:
         model.node->addChild(edited);
         if (m_appearance.shows(Layer::Tin)) {
             const auto wires =
-                seabed(m_surface.depths, m_coarse.triangles, [](VertexId) { return QColor(20, 35, 50, 60); });
+                seabed(m_surface.depths, m_coarse->triangles, [](VertexId) { return QColor(20, 35, 50, 60); });
             wires->getOrCreateStateSet()->setMode(GL_BLEND, osg::StateAttribute::ON);
             drawOnTop(*wires).setAttribute(
                 new osg::PolygonMode(osg::PolygonMode::FRONT_AND_BACK, osg::PolygonMode::LINE));
@@ -67,7 +67,7 @@ public:
     /// The seabed alone, pushed back so that whatever else lies over the same ground is seen instead.
     osg::ref_ptr<osg::Geometry> surroundings() const
     {
-        auto geometry = seabed(m_surface.depths, m_coarse.triangles,
+        auto geometry = seabed(m_surface.depths, m_coarse->triangles,
                                [&](VertexId vertex) { return mixed(colourAt(vertex), dimmed(Qt::lightGray), 0.35); });
         geometry->getOrCreateStateSet()->setAttribute(new osg::Depth(osg::Depth::LESS, 0.5, 1));
         return geometry;
@@ -142,7 +142,7 @@ private:
     {
         const osg::ref_ptr<osg::Vec3Array> positions = new osg::Vec3Array;
         const osg::ref_ptr<osg::Vec4ubArray> colours = new osg::Vec4ubArray;
-        for (const VertexId vertex : m_coarse.vertices) {
+        for (const VertexId vertex : m_coarse->vertices) {
             positions->push_back(place(m_surface.mesh->points()[vertex], depths[vertex]));
             colours->push_back(toOsg(colour(vertex)));
         }
@@ -169,8 +169,9 @@ private:
     osg::ref_ptr<osg::Geometry> measuredSeabed() const
     {
         std::vector<Triangle> lifted;
-        std::ranges::copy_if(m_coarse.triangles, std::back_inserter(lifted), [&](const Triangle& corners) {
-            return std::ranges::any_of(corners, [&](VertexId corner) { return liftAt(m_coarse.vertices[corner]) > 0; });
+        std::ranges::copy_if(m_coarse->triangles, std::back_inserter(lifted), [&](const Triangle& corners) {
+            return std::ranges::any_of(corners,
+                                       [&](VertexId corner) { return liftAt(m_coarse->vertices[corner]) > 0; });
         });
         auto geometry = seabed(*m_surface.measured, lifted, [&](VertexId) { return dimmed(QColor(150, 110, 80)); });
         geometry->getOrCreateStateSet()->setAttribute(new osg::Depth(osg::Depth::LESS, 0.0002, 1));
@@ -252,7 +253,8 @@ private:
         std::optional<osg::Vec3> last;
         Point lastPoint;
         for (const Point& point : line) {
-            if (last && &point != &line.back() && distance(point, lastPoint) < m_cellMetres / 2) {
+            const double cellMetres = m_cellMetres * std::max(1.0, distance(point, m_origin) / m_radiusMetres);
+            if (last && &point != &line.back() && distance(point, lastPoint) < cellMetres / 2) {
                 continue;
             }
             const std::optional<double> depth = isShown(point) ? depthAt(point) : std::nullopt;
@@ -291,18 +293,18 @@ private:
     Point m_origin;
     double m_radiusMetres = 0;
     double m_cellMetres = 0;
-    CoarseMesh m_coarse;
+    std::shared_ptr<const CoarseMesh> m_coarse;
 };
 
 } // namespace
 
 std::shared_ptr<const SceneModel> buildSceneModel(const Picture& picture, const Appearance& appearance,
-                                                  const Camera& camera, Detail detail)
+                                                  const Camera& camera, Detail detail, CoarseMeshes& meshes)
 {
     const SceneModel model =
-        ModelBuilder(picture, shownSurface(picture.compilation), appearance, camera, detail).build();
+        ModelBuilder(picture, shownSurface(picture.compilation), appearance, camera, detail, meshes).build();
     if (const Surface* around = surroundingsOf(picture.compilation)) {
-        model.node->addChild(ModelBuilder(picture, *around, appearance, camera, detail).surroundings());
+        model.node->addChild(ModelBuilder(picture, *around, appearance, camera, detail, meshes).surroundings());
     }
     return std::make_shared<const SceneModel>(model);
 }

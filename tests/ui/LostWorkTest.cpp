@@ -306,8 +306,8 @@ void LostWorkTest::aModelDrawnAfterAnEmptyFrameIsWhole()
         const Picture picture{trace(draftOf(gridOf(side, side, 600.0 / side, [](Point p) { return 5 + p.x / 60; }),
                                             plainSettings(10'000, {10})))};
         const QImage empty = scene->draw(nullptr, camera, Qt::black, 1);
-        const QImage drawn =
-            scene->draw(buildSceneModel(picture, {}, camera, Detail::Moving).get(), camera, Qt::black, 1);
+        const QImage drawn = CoarseMeshes meshes;
+        scene->draw(buildSceneModel(picture, {}, camera, Detail::Moving, meshes).get(), camera, Qt::black, 1);
         QVERIFY(drawn != empty);
         QVERIFY(drawn == firstSeen.try_emplace(side, drawn).first->second);
     }

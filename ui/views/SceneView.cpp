@@ -128,8 +128,9 @@ void SceneView::rebuild(Detail detail)
     }
     const JobRunner::Work work = [this, detail, picture = m_document.picture(), appearance = m_view.appearance(),
                                   camera = m_camera, isSwiped = isSwiping()](const Progress&) {
-        const auto other = isSwiped ? buildSceneModel(otherChartOf(picture), appearance, camera, detail) : nullptr;
-        return [this, detail, other, model = buildSceneModel(picture, appearance, camera, detail)] {
+        const auto other =
+            isSwiped ? buildSceneModel(otherChartOf(picture), appearance, camera, detail, m_meshes) : nullptr;
+        return [this, detail, other, model = buildSceneModel(picture, appearance, camera, detail, m_meshes)] {
             m_other = other;
             m_fine = detail == Detail::Still && !m_stillness.isActive() ? model : nullptr;
             if (detail == Detail::Moving) {
@@ -148,9 +149,14 @@ void SceneView::rebuild(Detail detail)
 
 std::optional<double> SceneView::seabedAt(Point point) const
 {
+    const Mesh& mesh = *surface().mesh;
+    if (const auto position =
+            mesh.locate(point, m_lastTriangle < mesh.triangles().size() ? m_lastTriangle : noTriangle)) {
+        m_lastTriangle = position->triangle;
+        return valueAt(mesh, surface().depths, *position);
+    }
     const Surface* around = surroundingsOf(m_document.picture().compilation);
-    const std::optional<double> depth = surface().depthAt(point);
-    return depth || around == nullptr ? depth : around->depthAt(point);
+    return around != nullptr ? around->depthAt(point) : std::nullopt;
 }
 
 std::optional<QPointF> SceneView::toPixel(Point point) const

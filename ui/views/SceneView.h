@@ -71,6 +71,9 @@ private:
     bool m_needsDrawing = true;
     QImage m_frame; // Kept, so that a moving cursor or mark does not cost a 3D frame.
     QTimer m_stillness;
+    /// Overlays are projected point by point along their lines.
+    mutable TriangleId m_lastTriangle = noTriangle;
+    CoarseMeshes m_meshes; // Only for the runner.
     JobRunner m_runner;
 };
 
