@@ -253,7 +253,8 @@ private:
         std::optional<osg::Vec3> last;
         Point lastPoint;
         for (const Point& point : line) {
-            const double cellMetres = m_cellMetres * std::max(1.0, distance(point, m_origin) / m_radiusMetres);
+            const double cellMetres =
+                m_cellMetres * std::max(1.0, lengthSquared(point - m_origin) / (m_radiusMetres * m_radiusMetres));
             if (last && &point != &line.back() && distance(point, lastPoint) < cellMetres / 2) {
                 continue;
             }

@@ -139,6 +139,20 @@ bool wouldBuryChart(std::size_t marks, Point place, ChartScale scale, const Proj
     return from && to && QLineF(*from, *to).length() < leastPixelsPerMm;
 }
 
+bool isOutOfSight(const Box& ground, const QRectF& view, const Projection& project)
+{
+    QPolygonF corners;
+    const Polygon outline = polygonOf(ground);
+    for (const Point corner : outline.rings.front()) {
+        const auto pixel = project(corner);
+        if (!pixel) {
+            return false;
+        }
+        corners << *pixel;
+    }
+    return !corners.boundingRect().adjusted(-1, -1, 1, 1).intersects(view);
+}
+
 void drawFindings(SpotPainter& spots, const std::vector<Finding>& findings, bool isSmall)
 {
     constexpr std::size_t mostOfOne = 20'000;
@@ -186,6 +200,9 @@ void drawLine(QPainter& painter, const Marks::Line& line, const Projection& proj
     }
     const double stepMetres = std::max(12 * metresPerPixel, lengthOf(line.points) / mostSegments);
     const QRectF near = QRectF(painter.window()).adjusted(-200, -200, 200, 200);
+    if (isOutOfSight(boundsOf(line.points), near, project)) {
+        return;
+    }
     QPolygonF run;
     const auto flush = [&] {
         painter.setPen(QPen(line.colour, line.style == Qt::SolidLine ? 2 : 1.5, line.style, Qt::FlatCap));
