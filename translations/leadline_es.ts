@@ -4223,6 +4223,10 @@
         <source>%L1 of %L2 are shown.</source>
         <translation>Se muestran %L1 de %L2.</translation>
     </message>
+    <message>
+        <source>Preview.</source>
+        <translation>Vista previa.</translation>
+    </message>
 </context>
 <context>
     <name>leadline::HistoryPanel</name>

@@ -4223,6 +4223,10 @@
         <source>%L1 of %L2 are shown.</source>
         <translation>%L1 affichées sur %L2.</translation>
     </message>
+    <message>
+        <source>Preview.</source>
+        <translation>Aperçu.</translation>
+    </message>
 </context>
 <context>
     <name>leadline::HistoryPanel</name>

@@ -4223,6 +4223,10 @@
         <source>%L1 of %L2 are shown.</source>
         <translation>%L1 van %L2 getoond.</translation>
     </message>
+    <message>
+        <source>Preview.</source>
+        <translation>Voorbeeld.</translation>
+    </message>
 </context>
 <context>
     <name>leadline::HistoryPanel</name>

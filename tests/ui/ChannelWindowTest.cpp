@@ -49,6 +49,7 @@ void ChannelWindowTest::channelsAreInTheTreeAndBothViews()
     for (QWidget* up = &session.find<FeaturePanel>(); dock == nullptr; up = up->parentWidget()) {
         dock = qobject_cast<QDockWidget*>(up);
     }
+    QVERIFY(session.marks().lines.empty());
     dock->show();
     dock->raise();
     session.settle();

@@ -170,7 +170,7 @@ void WindowTest::theChartUnderADragIsTheFinishedOne()
         const Isobaths before = session.shown().chart->isobaths;
         session.dragUnguarded();
         session.settle();
-        QVERIFY(session.document().isPreviewing() && !session.document().picture().lastChart);
+        QVERIFY(session.document().isPreviewing() && session.document().isPreviewFinished());
         const Compilation expected = compile(session.shown().draft);
         QVERIFY(expected.chart->isobaths != before && !expected.chart->soundings.empty());
         QVERIFY(session.shown().chart->isobaths == expected.chart->isobaths);

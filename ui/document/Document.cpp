@@ -235,7 +235,8 @@ void Document::preview(const Step& step)
     m_finishing.cancel();
     m_previews.runNext(
         charting([step](Draft draft, const Progress& progress) { return withStep(std::move(draft), step, progress); },
-                 [this](const Picture& picture, Stage) {
+                 [this](const Picture& picture, Stage stage) {
+                     m_previewStage = stage;
                      m_preview = picture;
                      Q_EMIT pictureChanged();
                  }));

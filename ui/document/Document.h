@@ -57,6 +57,8 @@ public:
     /// The same without the preview.
     const Picture& committed() const { return m_picture; }
     bool isPreviewing() const { return m_preview.has_value(); }
+    /// Whether the preview is more than traced.
+    bool isPreviewFinished() const { return m_previewStage == Stage::Finished; }
     /// Whether the picture's safety findings are those of the draft or the preview.
     bool isChecked() const { return m_preview || m_stage != Stage::Stale; }
     /// Whether committed() is the draft's finished chart.
@@ -139,6 +141,7 @@ private:
     Picture m_picture;
     Compilation m_lastFinished;
     std::optional<Picture> m_preview;
+    Stage m_previewStage = Stage::Stale;
     Stage m_stage = Stage::Stale;
     std::vector<SourceProblem> m_problems;
     QUndoStack m_history;

@@ -239,16 +239,9 @@ void FeaturePanel::addChannels()
     m_tree->insertTopLevelItem(0, group);
 }
 
-void FeaturePanel::showEvent(QShowEvent* event)
+void FeaturePanel::setInSight(bool isInSight)
 {
-    Q_EMIT channelsWanted(m_showChannels->isChecked());
-    QWidget::showEvent(event);
-}
-
-void FeaturePanel::hideEvent(QHideEvent* event)
-{
-    Q_EMIT channelsWanted(false);
-    QWidget::hideEvent(event);
+    Q_EMIT channelsWanted(isInSight && m_showChannels->isChecked());
 }
 
 void FeaturePanel::showSelection()

@@ -18,13 +18,12 @@ class FeaturePanel : public QWidget {
 public:
     FeaturePanel(Document& document, ViewState& view, FeatureSelection& features, QWidget* parent = nullptr);
 
+    /// A panel behind the tab of another is not hidden, so the window must tell it.
+    void setInSight(bool isInSight);
+
 Q_SIGNALS:
     /// A signal, because the panel is hidden once more after the window has destroyed the selection.
     void channelsWanted(bool shown);
-
-protected:
-    void showEvent(QShowEvent* event) override;
-    void hideEvent(QHideEvent* event) override;
 
 private:
     QWidget* largerScalesField();

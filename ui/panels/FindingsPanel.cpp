@@ -210,7 +210,7 @@ void FindingsPanel::showState()
     } else if (!shown.isVerified()) {
         state = tr("Unverified: safety cannot be checked until the survey is relinked.");
     } else if (m_document.isPreviewing()) {
-        state = tr("Preview: safety and topology only.");
+        state = m_document.isPreviewFinished() ? tr("Preview.") : tr("Preview: safety and topology only.");
     } else if (!m_document.isFinished() && !m_document.isBusy()) {
         state = tr("Out of date. Press F5 to update.");
     } else if (!m_document.isFinished()) {

@@ -162,6 +162,9 @@ QDockWidget* MainWindow::addPanel(const QString& id, const QString& title, QWidg
 {
     auto* dock = new QDockWidget(title);
     dock->setObjectName("dock." + id);
+    if (auto* features = qobject_cast<FeaturePanel*>(panel)) {
+        connect(dock, &QDockWidget::visibilityChanged, features, &FeaturePanel::setInSight);
+    }
     if (scrolls) {
         auto* scroller = new QScrollArea;
         scroller->setWidget(panel);
