@@ -300,14 +300,15 @@ void LostWorkTest::aModelDrawnAfterAnEmptyFrameIsWhole()
     camera.sizePixels = {120, 90};
     std::map<int, QImage> firstSeen;
     std::mt19937 engine(1);
+    CoarseMeshes meshes;
     for (int round = 0; round < 150; ++round) {
         // Models of other sizes come to lie at the addresses of those before them.
         const int side = 8 + static_cast<int>(engine() % 6);
         const Picture picture{trace(draftOf(gridOf(side, side, 600.0 / side, [](Point p) { return 5 + p.x / 60; }),
                                             plainSettings(10'000, {10})))};
         const QImage empty = scene->draw(nullptr, camera, Qt::black, 1);
-        const QImage drawn = CoarseMeshes meshes;
-        scene->draw(buildSceneModel(picture, {}, camera, Detail::Moving, meshes).get(), camera, Qt::black, 1);
+        const QImage drawn =
+            scene->draw(buildSceneModel(picture, {}, camera, Detail::Moving, meshes).get(), camera, Qt::black, 1);
         QVERIFY(drawn != empty);
         QVERIFY(drawn == firstSeen.try_emplace(side, drawn).first->second);
     }
