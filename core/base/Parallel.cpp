@@ -3,6 +3,7 @@
 #include <oneapi/tbb/global_control.h>
 #include <oneapi/tbb/parallel_for.h>
 
+#include <atomic>
 #include <memory>
 
 namespace leadline {
@@ -13,8 +14,24 @@ void forEachChunk(std::size_t count, std::size_t chunkSize, const std::function<
     const auto run = [&](std::size_t chunk) { body(chunk * chunkSize, std::min(count, (chunk + 1) * chunkSize)); };
     if (chunks == 1) {
         run(0);
-    } else {
-        tbb::parallel_for(std::size_t{0}, chunks, run);
+        return;
+    }
+    // If oneTBB saw an exception, it would cut short the loops inside the other chunks without telling them.
+    std::atomic_flag hasFailed;
+    std::exception_ptr failure;
+    tbb::parallel_for(std::size_t{0}, chunks, [&](std::size_t chunk) {
+        try {
+            if (!hasFailed.test()) {
+                run(chunk);
+            }
+        } catch (...) {
+            if (!hasFailed.test_and_set()) {
+                failure = std::current_exception();
+            }
+        }
+    });
+    if (failure) {
+        std::rethrow_exception(failure);
     }
 }
 

@@ -8,6 +8,7 @@
 #include "tests/support/Expect.h"
 #include "tests/support/Seabeds.h"
 
+#include <atomic>
 #include <random>
 #include <set>
 
@@ -82,12 +83,32 @@ class LocalChartTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void aFailureCutsNoOtherLoopShort();
     void overlaysAndBuffersAgreeWithGeos();
     void groundWithNoWidthIsKept();
     void aLiveTriangulationDependsOnItsVerticesAlone();
     void anEditChangesNothingFarAwayAndEqualsAFreshCompile();
     void aSheetEqualsThatPartOfTheWhole();
 };
+
+void LocalChartTest::aFailureCutsNoOtherLoopShort()
+{
+    constexpr std::size_t count = 20'000;
+    std::atomic<int> cutShort = 0;
+    const auto failOrCount = [&](std::size_t task) {
+        if (task == 3) {
+            throw InputError("failed");
+        }
+        std::atomic<std::size_t> done = 0;
+        forEachIndex(
+            count, [&](std::size_t) { ++done; }, 1);
+        cutShort += done == count ? 0 : 1;
+    };
+    for (int round = 0; round < 50; ++round) {
+        QCOMPARE(errorOf([&] { forEachIndex(6, failOrCount, 1); }), "failed");
+    }
+    QCOMPARE(cutShort.load(), 0);
+}
 
 void LocalChartTest::overlaysAndBuffersAgreeWithGeos()
 {
