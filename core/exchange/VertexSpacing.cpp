@@ -68,9 +68,10 @@ Polyline edgeInSteps(const Cell& cell, SpatialId edge)
 
 /// What lies on one side of an edge.
 struct EdgeSide {
-    /// Land has less than any water, and ground without depths lies between the two.
+    /// Land has less than any water. Ground without depths gives way to all, or a measured shoal could leave the chart.
     static constexpr double land = -2e9;
-    static constexpr double noDepths = -1e9;
+    static constexpr double unknownDepth = -1e9;
+    static constexpr double noDepths = 1e9;
 
     double leastMetres = noDepths;
     bool isInFrame = false;
@@ -273,7 +274,7 @@ private:
         } else if (role == ClassRole::Land || role == ClassRole::Floating) {
             inside.leastMetres = EdgeSide::land;
         } else if (role == ClassRole::DepthArea || role == ClassRole::DredgedArea) {
-            inside.leastMetres = area.attributes.number("DRVAL1").value_or(EdgeSide::noDepths);
+            inside.leastMetres = area.attributes.number("DRVAL1").value_or(EdgeSide::unknownDepth);
         } else if (role == ClassRole::Danger || role == ClassRole::Construction) {
             inside.isDanger = true;
         }

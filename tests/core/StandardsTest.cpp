@@ -305,6 +305,26 @@ private Q_SLOTS:
         }
     }
 
+    void spacingTakesNoMeasuredGroundOffTheChart()
+    {
+        std::mt19937 random(1);
+        ChartLayers chart = cleanChart();
+        Ring gap = raggedRing(at(600, 500), 40, random);
+        cutHole(chart, gap);
+        std::ranges::reverse(gap);
+        chart.coverage[0].rings.push_back(gap);
+        chart.zones[0].polygon.rings.push_back(gap);
+
+        const auto cell = std::make_shared<const Cell>(cellOf(chart, "AA5TEST1.000", "AA"));
+        QCOMPARE(closeVerticesOf(*cell).size(), 0);
+        const ChartLayers written = layersOf(cell, chart.reference);
+        const LayerIndex index(written);
+        for (const Point vertex : gap) {
+            QVERIFY(index.areaAt(vertex + normalised(vertex - at(600, 500)) * 0.05) != nullptr);
+        }
+        QVERIFY(index.areaAt(at(600, 500)) == nullptr);
+    }
+
     void spacingPassesNoSounding()
     {
         ChartLayers chart = cleanChart();
