@@ -3,8 +3,6 @@
 #include "core/base/EastwardRay.h"
 #include "core/base/HilbertOrder.h"
 
-#include <unordered_set>
-
 namespace leadline {
 
 LineRuns::LineRuns(std::span<const std::span<const Point>> lines, double millimetreMetres,
@@ -89,17 +87,20 @@ std::vector<LineRuns::Marks> LineRuns::marks(const Recall& recall, std::string_v
 
 Box boundsOfDifference(const LineRuns& a, const LineRuns& b)
 {
+    using Printed = std::pair<std::uint64_t, const Box*>;
+    const auto printsOf = [](const LineRuns& lines) {
+        std::vector<Printed> prints(lines.m_runs.size());
+        std::ranges::transform(lines.m_runs, prints.begin(),
+                               [](const LineRuns::Run& run) { return Printed(run.print.value(), &run.bounds); });
+        std::ranges::sort(prints, {}, &Printed::first);
+        return prints;
+    };
+    std::vector<Printed> different;
+    std::ranges::set_symmetric_difference(printsOf(a), printsOf(b), std::back_inserter(different), {}, &Printed::first,
+                                          &Printed::first);
     Box bounds;
-    for (const auto& [own, other] : {std::pair(&a, &b), std::pair(&b, &a)}) {
-        std::unordered_set<std::uint64_t> known(other->m_runs.size());
-        for (const LineRuns::Run& run : other->m_runs) {
-            known.insert(run.print.value());
-        }
-        for (const LineRuns::Run& run : own->m_runs) {
-            if (!known.contains(run.print.value())) {
-                bounds.add(run.bounds);
-            }
-        }
+    for (const Printed& run : different) {
+        bounds.add(*run.second);
     }
     return bounds;
 }

@@ -1,12 +1,21 @@
 #include "core/base/LiveTriangulation.h"
 
+#include "core/base/Lattice.h"
 #include "core/base/Predicates.h"
 
 #include <utility>
 
 namespace leadline {
 
-LiveTriangulation::LiveTriangulation() : m_vertices{{{-3e12, -1e12}}, {{2e12, -1.7e12}}, {{0.4e12, 3e12}}}
+namespace {
+
+constexpr std::size_t squaresAcross = 128;
+
+} // namespace
+
+LiveTriangulation::LiveTriangulation(double nearMetres)
+    : m_vertices{{{-3e12, -1e12}}, {{2e12, -1.7e12}}, {{0.4e12, 3e12}}}, m_nearMetres(nearMetres),
+      m_lastInSquare(squaresAcross * squaresAcross)
 {
     make({0, 1, 2});
 }
@@ -24,9 +33,20 @@ std::optional<std::pair<LiveTriangulation::Face, VertexId>> LiveTriangulation::b
     return apex < frameCorners ? std::nullopt : std::optional(std::pair(Face{other, m_faces[other].generation}, apex));
 }
 
+VertexId& LiveTriangulation::lastNear(Point position)
+{
+    const auto key = static_cast<std::size_t>(latticeKey(position, m_nearMetres));
+    return m_lastInSquare[key / latticeRow % squaresAcross * squaresAcross + key % squaresAcross];
+}
+
 TriangleId LiveTriangulation::locate(Point position)
 {
     TriangleId face = m_faces[m_lastFace].isUsed ? m_lastFace : m_vertices[0].face;
+    if (const Vertex& near = m_vertices[lastNear(position)];
+        m_faces[near.face].isUsed &&
+        lengthSquared(near.position - position) < lengthSquared(positionOf(m_faces[face].corners[2]) - position)) {
+        face = near.face;
+    }
     for (TriangleId last = noFace;;) {
         const Slot& slot = m_faces[face];
         std::size_t side = 0;
@@ -115,6 +135,7 @@ VertexId LiveTriangulation::insert(Point position)
     const VertexId vertex = m_freeVertices.back();
     m_freeVertices.pop_back();
     m_vertices[vertex].position = position;
+    lastNear(position) = vertex;
     TriangleId first = noFace;
     TriangleId last = noFace;
     for (const RimSide& side : m_rim) {

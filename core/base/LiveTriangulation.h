@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/RoomyVector.h"
 #include "core/base/Triangulation.h"
 
 namespace leadline {
@@ -14,7 +15,8 @@ public:
         std::uint32_t generation = 0;
     };
 
-    LiveTriangulation();
+    /// @param nearMetres A search starts from a vertex about this near, if there is one.
+    explicit LiveTriangulation(double nearMetres);
 
     Point positionOf(VertexId vertex) const { return m_vertices[vertex].position; }
     const Triangle& cornersOf(Face face) const { return m_faces[face.id].corners; }
@@ -23,8 +25,6 @@ public:
     /// hull.
     std::optional<std::pair<Face, VertexId>> beyond(Face face, std::size_t side) const;
 
-    /// Searches start where the last one ended, unless they are told of a face nearby, which may be gone.
-    void lookNear(Face face) { m_lastFace = face.id; }
     std::optional<VertexId> vertexAt(Point position);
     /// There must be none at the position yet. The numbers of removed vertices are used again.
     VertexId insert(Point position);
@@ -57,6 +57,7 @@ private:
     };
 
     std::size_t cornerIn(TriangleId face, VertexId vertex) const;
+    VertexId& lastNear(Point position);
     TriangleId locate(Point position);
     TriangleId make(const Triangle& corners);
     void drop(TriangleId face);
@@ -64,14 +65,17 @@ private:
     /// Fills the part of a hole that these sides and their chord enclose. @returns The face beside the chord.
     TriangleId fill(std::span<const RimSide> rim);
 
-    std::vector<Vertex> m_vertices;
-    std::vector<Slot> m_faces;
+    RoomyVector<Vertex> m_vertices;
+    RoomyVector<Slot> m_faces;
     std::vector<VertexId> m_freeVertices;
     std::vector<TriangleId> m_freeFaces;
     std::vector<TriangleId> m_newFaces;
     std::vector<RimSide> m_rim;
     std::vector<RimSide> m_pending;
     TriangleId m_lastFace = 0;
+    double m_nearMetres;
+    /// The last vertex put in each square of a lattice. Squares far apart share an entry.
+    std::vector<VertexId> m_lastInSquare;
 };
 
 } // namespace leadline

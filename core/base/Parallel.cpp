@@ -2,6 +2,7 @@
 
 #include <oneapi/tbb/global_control.h>
 #include <oneapi/tbb/parallel_for.h>
+#include <oneapi/tbb/task_group.h>
 
 #include <atomic>
 #include <memory>
@@ -32,6 +33,26 @@ void forEachChunk(std::size_t count, std::size_t chunkSize, const std::function<
     });
     if (failure) {
         std::rethrow_exception(failure);
+    }
+}
+
+void together(const std::function<void()>& here, const std::function<void()>& beside)
+{
+    const auto failureOf = [](const std::function<void()>& work) -> std::exception_ptr {
+        try {
+            work();
+        } catch (...) {
+            return std::current_exception();
+        }
+        return nullptr;
+    };
+    std::exception_ptr failureBeside;
+    tbb::task_group group;
+    group.run([&] { failureBeside = failureOf(beside); });
+    const std::exception_ptr failureHere = failureOf(here);
+    group.wait();
+    if (failureHere || failureBeside) {
+        std::rethrow_exception(failureHere ? failureHere : failureBeside);
     }
 }
 

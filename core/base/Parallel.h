@@ -45,6 +45,10 @@ std::vector<Result> collect(std::size_t count, Body body, std::size_t chunkSize 
     return all;
 }
 
+/// Does the first on this thread, and the second on another if one is free. An exception in either comes out of this
+/// call, when both have ended.
+void together(const std::function<void()>& here, const std::function<void()>& beside);
+
 /// Limits all parallel work in this process; 0 lifts the limit.
 void setThreadLimit(int threads);
 

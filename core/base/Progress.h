@@ -28,6 +28,9 @@ public:
         }
     }
 
+    /// For work on another thread: it stops with this one, and tells nobody where it is.
+    Progress quiet() const { return Progress(m_stop); }
+
     /// May be called from any thread.
     void throwIfCancelled() const
     {

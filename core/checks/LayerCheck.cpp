@@ -4,10 +4,9 @@
 #include "core/checks/Crossings.h"
 #include "core/checks/DangerCheck.h"
 #include "core/checks/DatumCheck.h"
-#include "core/checks/HiddenShoals.h"
+#include "core/checks/FinishCheck.h"
 #include "core/checks/LayerSafety.h"
 #include "core/checks/LayerTopology.h"
-#include "core/checks/LegibilityCheck.h"
 #include "core/checks/Places.h"
 #include "core/checks/S58Checks.h"
 #include "core/checks/SoundingCheck.h"
@@ -24,40 +23,6 @@ std::vector<Finding> topologyOf(const LayerIndex& index, const Progress& progres
                                         : findTouchingContours(layers.contours, layers.scale);
     append(findings, findFaultyAreas(index, progress));
     return findings;
-}
-
-std::vector<Finding> finishOf(const LayerIndex& index, const FinishChecks& checks, const Progress& progress)
-{
-    const ChartLayers& layers = index.layers;
-    const Recall recall = checks.recall.value_or(Recall());
-    const auto ofAreas = [&] {
-        const LayerRecall known(layers, recall);
-        const std::vector<bool> isOnTop = areasOnTop(index, known);
-        const std::vector<const AreaFeature*> areas = areasOfSoundings(index);
-        std::vector<Finding> findings = findS58Faults(index, isOnTop, areas, known);
-        append(findings, findUnflaggedDangers(index));
-        progress.throwIfCancelled();
-        if (checks.figures) {
-            append(findings, findFaultyFigures(index, areas));
-            append(findings, findShoalsWithoutSounding(index, isOnTop));
-        }
-        return findings;
-    };
-    const auto ofLines = [&] {
-        std::vector<Finding> findings;
-        if (checks.figures && checks.sheet != nullptr) {
-            findings = !layers.isForeign()
-                           ? watchForHiddenShoals(index, *checks.sheet, checks.confidence, recall, progress)
-                           : describeHiddenShoals(index, *checks.sheet, checks.confidence, progress);
-        }
-        if (checks.legibility) {
-            append(findings, findIllegibleLines(layers.contours, {*checks.legibility, layers.scale}, recall));
-            append(findings, findDenseVertices(layers.contours, layers.scale));
-        }
-        return findings;
-    };
-    return collect<Finding>(
-        2, [&](std::size_t half, std::vector<Finding>& found) { found = half == 0 ? ofAreas() : ofLines(); }, 1);
 }
 
 } // namespace
@@ -90,9 +55,10 @@ LayerFindings checkLayers(const ChartLayers& layers, const Survey* survey, const
         sheet.emplace(ScaledSoundings{survey->figures(), layers.scale});
     }
     append(result.findings,
-           finishOf(index,
-                    {options.legibility, !layers.soundings.empty(), sheet ? &*sheet : nullptr, options.confidence},
-                    progress));
+           FinishCheck(index,
+                       {options.legibility, !layers.soundings.empty(), sheet ? &*sheet : nullptr, options.confidence},
+                       progress)
+               .withFigures(progress));
     append(result.findings, findLostDangers(options.knownDangers, layers));
     sortBySeverity(result.findings);
     return result;
@@ -116,7 +82,8 @@ LayerFindings findHardFaults(const ChartLayers& layers, const Survey* survey, do
 
 std::vector<Finding> checkFinish(const ChartLayers& layers, const FinishChecks& checks, const Progress& progress)
 {
-    return finishOf(LayerIndex(layers), checks, progress);
+    const LayerIndex index(layers);
+    return FinishCheck(index, checks, progress).withFigures(progress);
 }
 
 } // namespace leadline

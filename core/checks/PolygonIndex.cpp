@@ -1,6 +1,7 @@
 #include "core/checks/PolygonIndex.h"
 
 #include "core/base/MadeOnDemand.h"
+#include "core/base/Parallel.h"
 #include "core/checks/SideBands.h"
 
 namespace leadline {
@@ -10,6 +11,11 @@ struct PolygonIndex::Indexed {
     Box bounds;
     MadeOnDemand<SegmentIndex> outline;
     MadeOnDemand<SideBands> bands;
+
+    const SideBands& sides()
+    {
+        return bands.get([&] { return SideBands(rings, bounds); });
+    }
 };
 
 template <typename Items, typename PolygonOf>
@@ -52,8 +58,16 @@ const SegmentIndex& PolygonIndex::outline(std::size_t polygon) const
 bool PolygonIndex::contains(std::size_t polygon, Point point) const
 {
     Indexed& indexed = *m_polygons[polygon];
-    return indexed.bounds.contains(point) &&
-           indexed.bands.get([&] { return SideBands(indexed.rings, indexed.bounds); }).contains(point);
+    return indexed.bounds.contains(point) && indexed.sides().contains(point);
+}
+
+void PolygonIndex::indexAll() const
+{
+    const auto indexOne = [&](std::size_t polygon) {
+        outline(polygon);
+        m_polygons[polygon]->sides();
+    };
+    forEachIndex(m_polygons.size(), indexOne, 16);
 }
 
 bool PolygonIndex::isOnEdge(std::size_t polygon, Point point, double toleranceMetres) const

@@ -14,6 +14,8 @@ public:
 
     bool isEmpty() const { return m_polygons.empty(); }
     const SegmentIndex& outline(std::size_t polygon) const;
+    /// Does now what the first question about each polygon would.
+    void indexAll() const;
 
     /// Visits the polygons whose bounding box meets the box.
     template <typename Visit>

@@ -145,37 +145,6 @@ std::vector<Finding> findUncoveredAreas(const LayerIndex& index, const LayerReca
     return known.recall.each("uncovered", layers.areas.size(), keyOf, findingsOf).joined();
 }
 
-std::vector<Finding> findMisplacedSoundings(const LayerIndex& index, const std::vector<bool>& isOnTop,
-                                            std::span<const AreaFeature* const> areas)
-{
-    const ChartLayers& layers = index.layers;
-    std::vector<Finding> findings;
-    std::set<std::pair<double, double>> taken;
-    // The shoalest areas of all begin at their least depth, and not at a contour, even where they border land.
-    double leastOfAll = infinity;
-    for (const AreaFeature& area : layers.areas) {
-        leastOfAll = std::min(leastOfAll, promiseOf(area));
-    }
-    for (const ChartedSounding& sounding : layers.soundings) {
-        const Point at = sounding.position;
-        const auto depth = [&] { return localNumber(sounding.chartedMetres); };
-        if (!taken.emplace(at.x, at.y).second) {
-            findings.push_back(
-                s58Finding("81", Text::tr("the sounding %1 shares its position with another").arg(depth()), {at}));
-        }
-        const AreaFeature* area = areas[&sounding - layers.soundings.data()];
-        if (area == nullptr && !index.coverage.isEmpty() && !index.coverage.covers(at, index.toleranceMetres)) {
-            findings.push_back(
-                s58Finding("544", Text::tr("the sounding %1 lies outside the coverage").arg(depth()), {at}));
-        } else if (area != nullptr && !area->isDredged && !isOnTop[area - layers.areas.data()] &&
-                   promiseOf(*area) > leastOfAll && isSameDepth(area->leastMetres, layers.depthInFile(sounding))) {
-            findings.push_back(s58Finding(
-                "1768", Text::tr("the sounding %1 lies on the deep side of its own contour").arg(depth()), {at}));
-        }
-    }
-    return findings;
-}
-
 std::vector<Finding> faultsOfContours(const LayerIndex& index, const LayerRecall& known)
 {
     const ChartLayers& layers = index.layers;
@@ -229,16 +198,48 @@ std::vector<Finding> findFaultyContours(const LayerIndex& index)
 
 std::vector<Finding> findS58Faults(const LayerIndex& index, const std::vector<bool>& isOnTop)
 {
-    return findS58Faults(index, isOnTop, areasOfSoundings(index), LayerRecall(index.layers));
+    std::vector<Finding> findings = findS58FaultsOfLines(index, isOnTop, LayerRecall(index.layers));
+    append(findings, findMisplacedSoundings(index, isOnTop, areasOfSoundings(index)));
+    return findings;
 }
 
-std::vector<Finding> findS58Faults(const LayerIndex& index, const std::vector<bool>& isOnTop,
-                                   std::span<const AreaFeature* const> areas, const LayerRecall& known)
+std::vector<Finding> findS58FaultsOfLines(const LayerIndex& index, const std::vector<bool>& isOnTop,
+                                          const LayerRecall& known)
 {
     std::vector<Finding> findings = faultsOfContours(index, known);
     append(findings, findFaultyRanges(index, isOnTop));
     append(findings, findUncoveredAreas(index, known));
-    append(findings, findMisplacedSoundings(index, isOnTop, areas));
+    return findings;
+}
+
+std::vector<Finding> findMisplacedSoundings(const LayerIndex& index, const std::vector<bool>& isOnTop,
+                                            std::span<const AreaFeature* const> areas)
+{
+    const ChartLayers& layers = index.layers;
+    std::vector<Finding> findings;
+    std::set<std::pair<double, double>> taken;
+    // The shoalest areas of all begin at their least depth, and not at a contour, even where they border land.
+    double leastOfAll = infinity;
+    for (const AreaFeature& area : layers.areas) {
+        leastOfAll = std::min(leastOfAll, promiseOf(area));
+    }
+    for (const ChartedSounding& sounding : layers.soundings) {
+        const Point at = sounding.position;
+        const auto depth = [&] { return localNumber(sounding.chartedMetres); };
+        if (!taken.emplace(at.x, at.y).second) {
+            findings.push_back(
+                s58Finding("81", Text::tr("the sounding %1 shares its position with another").arg(depth()), {at}));
+        }
+        const AreaFeature* area = areas[&sounding - layers.soundings.data()];
+        if (area == nullptr && !index.coverage.isEmpty() && !index.coverage.covers(at, index.toleranceMetres)) {
+            findings.push_back(
+                s58Finding("544", Text::tr("the sounding %1 lies outside the coverage").arg(depth()), {at}));
+        } else if (area != nullptr && !area->isDredged && !isOnTop[area - layers.areas.data()] &&
+                   promiseOf(*area) > leastOfAll && isSameDepth(area->leastMetres, layers.depthInFile(sounding))) {
+            findings.push_back(s58Finding(
+                "1768", Text::tr("the sounding %1 lies on the deep side of its own contour").arg(depth()), {at}));
+        }
+    }
     return findings;
 }
 

@@ -9,8 +9,11 @@ namespace leadline {
 /// their area. A contour that contradicts the area it lies in is a hard finding; the rest are warnings.
 /// @param isOnTop For each area, whether it has no shoaler neighbour.
 std::vector<Finding> findS58Faults(const LayerIndex& index, const std::vector<bool>& isOnTop);
-std::vector<Finding> findS58Faults(const LayerIndex& index, const std::vector<bool>& isOnTop,
-                                   std::span<const AreaFeature* const> areas, const LayerRecall& known);
+/// Its two halves.
+std::vector<Finding> findS58FaultsOfLines(const LayerIndex& index, const std::vector<bool>& isOnTop,
+                                          const LayerRecall& known);
+std::vector<Finding> findMisplacedSoundings(const LayerIndex& index, const std::vector<bool>& isOnTop,
+                                            std::span<const AreaFeature* const> areas);
 
 /// Check 571: vertices of contours that are closer than 0.3 mm. One finding lists them all, if they are more
 /// than one in a hundred.

@@ -2,7 +2,6 @@
 
 #include "core/base/DisjointSets.h"
 #include "core/base/Shape.h"
-#include "core/isobaths/ChartedWater.h"
 
 #include <map>
 
@@ -270,7 +269,7 @@ std::vector<Point> findClosedChannels(const Polygons& before, const Polygons& af
     return places;
 }
 
-std::vector<ClosedChannel> findClosures(const Isobaths& traced, const Isobaths& chart,
+std::vector<ClosedChannel> findClosures(const ChartedWater& traced, const Isobaths& chart,
                                         std::span<const Channel> channels, const ClosureContext& context,
                                         const Recall& recall)
 {
@@ -278,7 +277,7 @@ std::vector<ClosedChannel> findClosures(const Isobaths& traced, const Isobaths& 
     const ChartedWater water(chart, mm);
     std::vector<ClosedChannel> closures = brokenChannels(channels, water, mm, recall);
     const std::size_t ofChannels = closures.size();
-    for (ClosedChannel closure : partedWater({traced, mm}, water, context.tolerances, recall)) {
+    for (ClosedChannel closure : partedWater(traced, water, context.tolerances, recall)) {
         const auto isSame = [&](const ClosedChannel& other) {
             return other.levelMetres == closure.levelMetres && distance(other.place, closure.place) < 10 * mm;
         };

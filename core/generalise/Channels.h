@@ -4,6 +4,7 @@
 #include "core/generalise/Legibility.h"
 #include "core/generalise/Log.h"
 #include "core/isobaths/Channel.h"
+#include "core/isobaths/ChartedWater.h"
 
 namespace leadline {
 
@@ -19,7 +20,7 @@ struct ClosureContext {
 
 /// The channels that a chart does not show all the way, each at its longest break, and then the other places where it
 /// parts water that the surface has in one body. All are given the depth that was lost.
-std::vector<ClosedChannel> findClosures(const Isobaths& traced, const Isobaths& chart,
+std::vector<ClosedChannel> findClosures(const ChartedWater& traced, const Isobaths& chart,
                                         std::span<const Channel> channels, const ClosureContext& context,
                                         const Recall& recall);
 

@@ -62,19 +62,27 @@ public:
             static_cast<std::size_t>(levels),
             [&](std::size_t level, std::vector<Level>& found) { found.push_back(prepare(static_cast<int>(level))); },
             1);
+        Ground required = levels > 0 ? requiredAt(0) : Ground(ChartGrid(m_tolerances.mm));
         for (int level = 0; level < levels; ++level) {
             m_progress.report(Text::tr("Generalising"), static_cast<double>(level) / levels);
-            addLevel(level);
+            required = addLevel(level, required);
         }
         const auto bandAt = [&](Point corner) {
             return static_cast<Band>(
                 std::ranges::find_if(m_shoalsByLevel, [&](const Ground& shoals) { return shoals.encloses(corner); }) -
                 m_shoalsByLevel.begin());
         };
-        Isobaths isobaths = withoutSpecks(
-            assembleIsobaths(m_traced.bands, std::move(m_contours), m_survey.coverage, bandAt), m_survey.coverage,
-            m_safetyLevel, SegmentIndex(heldWhere([](double metres) { return std::isfinite(metres); })), m_tolerances);
-        m_log.closedChannels = findClosures(m_traced, isobaths, m_options.channels,
+        Isobaths isobaths;
+        std::optional<ChartedWater> before;
+        const SegmentIndex byHand(heldWhere([](double metres) { return std::isfinite(metres); }));
+        together(
+            [&] {
+                isobaths =
+                    withoutSpecks(assembleIsobaths(m_traced.bands, std::move(m_contours), m_survey.coverage, bandAt),
+                                  m_survey.coverage, m_safetyLevel, byHand, m_tolerances);
+            },
+            [&] { before.emplace(m_traced, m_tolerances.mm); });
+        m_log.closedChannels = findClosures(*before, isobaths, m_options.channels,
                                             {m_survey.soundings, m_options.rounding, m_tolerances}, m_recall);
         return {std::move(isobaths), std::move(m_log), m_memo};
     }
@@ -172,20 +180,20 @@ private:
     }
 
     /// What the level must cover, with a margin that keeps its contours off the outline and the shoaler ones.
-    Ground requiredAt(int level, const LevelContext& context) const
+    Ground requiredAt(int level) const
     {
         const std::vector<double>& levels = m_traced.bands.levelsMetres();
+        const Recall& recall = m_levels[level].recall;
+        const ChartGrid grid(m_tolerances.mm);
         const auto isDue = [&](double metres) {
             return metres <= levels[level] && (level == 0 || metres > levels[level - 1]);
         };
-        const auto widened = [&](const Ground& ground) {
-            return withMargin(ground, m_tolerances.hair / 2, context.recall);
-        };
+        const auto widened = [&](const Ground& ground) { return withMargin(ground, m_tolerances.hair / 2, recall); };
         const Ground ofSurface = widened(m_levels[level].traced.shoals);
         return overlaid(ofSurface, Combination::Union,
-                        {widened(level == 0 ? Ground(context.grid()) : m_shoalsByLevel.back()),
-                         widened(Ground(context.grid(), groundWhere(m_options.required, isDue)))},
-                        context.recall);
+                        {widened(level == 0 ? Ground(grid) : m_shoalsByLevel.back()),
+                         widened(Ground(grid, groundWhere(m_options.required, isDue)))},
+                        recall);
     }
 
     std::shared_ptr<const GroundRings> legibleShoals(const Ground& required, const Ground& displaced, int level,
@@ -222,23 +230,39 @@ private:
         return shoals;
     }
 
-    void addLevel(int level)
+    /// @returns What the next level must cover.
+    Ground addLevel(int level, const Ground& required)
     {
         const LevelContext context = contextOf(level);
-        const Ground required = requiredAt(level, context);
         const std::vector<std::size_t> caricatured = level == m_safetyLevel || level == m_safetyLevel + 1
                                                          ? std::vector<std::size_t>{}
                                                          : ringsThatSwallow(level, *ringsOf(required, context.recall));
         std::vector<Polyline> drawn = drawnLines(caricatured);
+        LineRuns drawnRuns(spansOf(drawn), m_tolerances.mm);
         const bool mayBeLeftOut = level != m_safetyLevel && level + 1 < std::ssize(m_levels);
-        const Ground displaced =
-            displacements({drawn, LineRuns(spansOf(drawn), m_tolerances.mm)}, m_levels[level].traced,
-                          mayBeLeftOut ? &m_levels[level + 1].traced.shoals : nullptr, context);
+        const Ground displaced = displacements({drawn, drawnRuns}, m_levels[level].traced,
+                                               mayBeLeftOut ? &m_levels[level + 1].traced.shoals : nullptr, context);
         const auto shoals = legibleShoals(required, displaced, level, context);
         m_shoalsByLevel.push_back(shoals->ground());
 
+        const auto draw = [&] {
+            std::vector<Contour> contours = contoursAround(*shoals, level, context);
+            changeDepths(caricatured, contours, context);
+            if (!caricatured.empty()) {
+                drawn = drawnLines({});
+                drawnRuns = LineRuns(spansOf(drawn), m_tolerances.mm);
+            }
+            addContours(std::move(contours), level, drawnRuns, context);
+        };
+        Ground next(context.grid());
+        together(draw, [&] { next = level + 1 < std::ssize(m_levels) ? requiredAt(level + 1) : next; });
+        return next;
+    }
+
+    static std::vector<Contour> contoursAround(const GroundRings& shoals, int level, const LevelContext& context)
+    {
         std::vector<Contour> contours;
-        const auto cut = cutAtOutline(*shoals, context, context.recall);
+        const auto cut = cutAtOutline(shoals, context, context.recall);
         for (std::size_t ring = 0; ring < cut->size(); ++ring) {
             for (const RingPart& part : (*cut)[ring]) {
                 if (part.isInside && part.points.size() > 1) {
@@ -246,10 +270,13 @@ private:
                 }
             }
         }
-        changeDepths(caricatured, contours, context);
+        return contours;
+    }
+
+    void addContours(std::vector<Contour> contours, int level, const LineRuns& drawn, const LevelContext& context)
+    {
         if (level != m_safetyLevel) {
-            drawn = drawnLines({});
-            omitCrowdedStretches(contours, LineRuns(spansOf(drawn), m_tolerances.mm), context);
+            omitCrowdedStretches(contours, drawn, context);
             makeWayForChannels(contours, context);
         } else {
             // Where there was no room to push the safety contour, the shoaler lines give way to it.

@@ -77,11 +77,14 @@ Ground::Tiles tilesOf(ChartGrid grid, std::span<const std::span<const Point>> li
     std::ranges::sort(order);
     Ground::Tiles tiles;
     for (auto next = order.begin(); next != order.end();) {
-        Ground::Tile tile{next->first, {}};
-        for (; next != order.end() && next->first == tile.id; ++next) {
-            tile.chains.push_back(std::move(chains[next->second].second));
+        const ChartGrid::TileId id = next->first;
+        const auto end = std::find_if(next, order.end(), [&](const auto& entry) { return entry.first != id; });
+        std::vector<Ground::Chain> own;
+        own.reserve(end - next);
+        for (; next != end; ++next) {
+            own.push_back(std::move(chains[next->second].second));
         }
-        tiles.push_back(std::make_shared<const Ground::Tile>(std::move(tile)));
+        tiles.push_back(std::make_shared<const Ground::Tile>(grid, id, std::move(own)));
     }
     return tiles;
 }
@@ -89,9 +92,19 @@ Ground::Tiles tilesOf(ChartGrid grid, std::span<const std::span<const Point>> li
 } // namespace
 
 Ground::Chain::Chain(Polyline line)
-    : points(std::move(line)), bounds(boundsOf(points)), print(Fingerprint::of(points)), lengthMetres(lengthOf(points)),
-      areaSquareMetres(signedArea(points))
+    : points(std::move(line)), start(points.front()), end(points.back()), bounds(boundsOf(points)),
+      print(Fingerprint::of(points)), lengthMetres(lengthOf(points)), areaSquareMetres(signedArea(points))
 {
+}
+
+Ground::Tile::Tile(ChartGrid grid, ChartGrid::TileId tile, std::vector<Chain> lines)
+    : id(tile), chains(std::move(lines)), print(Fingerprint::of(tile.column, tile.row))
+{
+    for (const Chain& chain : chains) {
+        bounds.add(chain.bounds);
+        print.include(chain.print);
+        eastward += timesEastward(chain.start, chain.end, grid.middleOf(tile.column));
+    }
 }
 
 Ground::Ground(ChartGrid grid, std::span<const std::span<const Point>> lines)
@@ -107,18 +120,9 @@ Ground::Ground(ChartGrid grid, Tiles tiles, bool isPlain) : m_grid(grid)
     data.summaries.reserve(data.tiles.size());
     for (const auto& tile : data.tiles) {
         const bool continuesColumn = !data.summaries.empty() && data.summaries.back().id.column == tile->id.column;
-        Summary summary{tile->id,
-                        {},
-                        Fingerprint::of(tile->id.column, tile->id.row),
-                        continuesColumn ? data.summaries.back().windingNorthOfIt : 0};
-        for (const Chain& chain : tile->chains) {
-            summary.bounds.add(chain.bounds);
-            summary.print.include(chain.print);
-            summary.windingNorthOfIt +=
-                timesEastward(chain.points.front(), chain.points.back(), grid.middleOf(tile->id.column));
-        }
-        data.print.add(summary.print);
-        data.summaries.push_back(summary);
+        const int windingSouthOfIt = continuesColumn ? data.summaries.back().windingNorthOfIt : 0;
+        data.summaries.push_back({tile->id, tile->bounds, tile->print, windingSouthOfIt + tile->eastward});
+        data.print.add(tile->print);
     }
     m_data = std::make_shared<const Data>(std::move(data));
 }

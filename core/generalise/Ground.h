@@ -52,6 +52,9 @@ public:
         explicit Chain(Polyline line);
 
         Polyline points;
+        /// Most work on a whole ground reads no other points.
+        Point start;
+        Point end;
         Box bounds;
         Fingerprint print;
         double lengthMetres;
@@ -59,8 +62,14 @@ public:
         double areaSquareMetres;
     };
     struct Tile {
+        Tile(ChartGrid grid, ChartGrid::TileId tile, std::vector<Chain> lines);
+
         ChartGrid::TileId id;
         std::vector<Chain> chains;
+        Box bounds;
+        Fingerprint print;
+        /// How often its chains cross the middle of its column to the east, less those to the west.
+        int eastward = 0;
     };
     using Tiles = std::vector<std::shared_ptr<const Tile>>;
 
@@ -112,7 +121,7 @@ public:
                     if (chain.bounds.intersects(box)) {
                         visit(chain);
                     } else if (at == column && chain.bounds.max.y < box.min.y) {
-                        winding += timesEastward(chain.points.front(), chain.points.back(), middle);
+                        winding += timesEastward(chain.start, chain.end, middle);
                     }
                 }
             }

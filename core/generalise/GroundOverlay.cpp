@@ -140,9 +140,9 @@ Ground swept(const Ground& ground, double radiusMetres, Pen::Hollows hollows, co
             "tiles", ground.tiles().size(),
             [&](std::size_t i) { return Fingerprint::of(ground.fingerprintOfTile(i), radiusMetres, corners); },
             [&](std::size_t i) {
-                Ground::Tile tile{ground.tiles()[i]->id, {}};
-                std::ranges::transform(ground.tiles()[i]->chains, std::back_inserter(tile.chains), sweptChain);
-                return tile;
+                std::vector<Ground::Chain> chains;
+                std::ranges::transform(ground.tiles()[i]->chains, std::back_inserter(chains), sweptChain);
+                return Ground::Tile(grid, ground.tiles()[i]->id, std::move(chains));
             });
         Ground::Tiles tiles(results.size());
         for (std::size_t i = 0; i < tiles.size(); ++i) {
@@ -294,18 +294,18 @@ private:
             }
         });
         lines.fromTheSouth = others + cutOff;
-        Ground::Tile tile{id, {}};
         if (lines.points.empty()) {
-            return tile;
+            return {m_grid, id, {}};
         }
+        std::vector<Ground::Chain> chains;
         for (const std::vector<GridPoint>& line : overlayInTile(lines, m_overlay)) {
             Polyline points(line.size());
             std::ranges::transform(line, points.begin(), [&](GridPoint point) {
                 return m_grid.placeOf(corner + Point{1.0 * point.x, 1.0 * point.y});
             });
-            tile.chains.emplace_back(std::move(points));
+            chains.emplace_back(std::move(points));
         }
-        return tile;
+        return {m_grid, id, std::move(chains)};
     }
 
     ChartGrid m_grid;

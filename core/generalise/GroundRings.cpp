@@ -7,17 +7,19 @@
 namespace leadline {
 namespace {
 
-std::pair<double, double> startOfChain(const Ground::Chain* chain)
-{
-    return {chain->points.front().x, chain->points.front().y};
-}
+/// A chain, and its number in the order of the tiles.
+struct Departure {
+    std::pair<double, double> start;
+    std::uint32_t number;
+    const Ground::Chain* chain;
+};
 
 /// The chain that turns furthest to the right.
-std::size_t sharpestAfter(const Ground::Chain& arriving, std::span<const Ground::Chain* const> leaving)
+std::size_t sharpestAfter(const Ground::Chain& arriving, std::span<const Departure> leaving)
 {
     const Point back = arriving.points[arriving.points.size() - 2] - arriving.points.back();
-    const auto angleFromBack = [&](const Ground::Chain* chain) {
-        const Point onwards = chain->points[1] - chain->points[0];
+    const auto angleFromBack = [&](const Departure& next) {
+        const Point onwards = next.chain->points[1] - next.chain->points[0];
         const double angle = std::atan2(cross(back, onwards), dot(back, onwards));
         return angle > 0 ? angle : angle + 2 * std::numbers::pi;
     };
@@ -41,7 +43,7 @@ bool GroundRings::Loop::surrounds(Point point) const
     for (const Ground::Chain* chain : chains) {
         const Polyline& line = chain->points;
         if (chain->bounds.min.x > point.x) {
-            isInside = isInside != ((line.front().y > point.y) != (line.back().y > point.y));
+            isInside = isInside != ((chain->start.y > point.y) != (chain->end.y > point.y));
         } else if (chain->bounds.contains(point)) {
             for (std::size_t i = 1; i < line.size(); ++i) {
                 const bool runsNorth = line[i].y > point.y;
@@ -62,32 +64,30 @@ bool GroundRings::Loop::holdsCircle(double radiusMetres) const
 
 GroundRings::GroundRings(Ground plain) : m_ground(std::move(plain))
 {
-    std::vector<const Ground::Chain*> chains;
+    std::vector<Departure> chains;
     for (const auto& tile : m_ground.tiles()) {
         for (const Ground::Chain& chain : tile->chains) {
-            chains.push_back(&chain);
+            chains.push_back({{chain.start.x, chain.start.y}, static_cast<std::uint32_t>(chains.size()), &chain});
         }
     }
-    std::ranges::stable_sort(chains, {}, startOfChain);
-    m_loopOf.reserve(chains.size());
+    std::ranges::sort(chains, {}, [](const Departure& one) { return std::tie(one.start, one.number); });
     std::vector<bool> isUsed(chains.size());
     for (std::size_t first = 0; first < chains.size(); ++first) {
         if (isUsed[first]) {
             continue;
         }
         Loop& loop = m_loops.emplace_back();
-        const Point origin = chains[first]->points.front();
+        const Point origin = chains[first].chain->start;
         for (std::size_t at = first; !isUsed[at];) {
             isUsed[at] = true;
-            const Ground::Chain& chain = *chains[at];
-            m_loopOf.emplace(&chain, m_loops.size() - 1);
+            const Ground::Chain& chain = *chains[at].chain;
             loop.chains.push_back(&chain);
             loop.bounds.add(chain.bounds);
             loop.print.add(chain.print);
             loop.lengthMetres += chain.lengthMetres;
-            const Point end = chain.points.back();
-            loop.areaSquareMetres += chain.areaSquareMetres + cross(chain.points.front() - origin, end - origin) / 2;
-            const auto leaving = std::ranges::equal_range(chains, std::pair(end.x, end.y), {}, startOfChain);
+            const Point end = chain.end;
+            loop.areaSquareMetres += chain.areaSquareMetres + cross(chain.start - origin, end - origin) / 2;
+            const auto leaving = std::ranges::equal_range(chains, std::pair(end.x, end.y), {}, &Departure::start);
             if (leaving.empty()) {
                 throw std::logic_error("the boundary of a shoal is not closed");
             }
@@ -100,6 +100,20 @@ GroundRings::GroundRings(Ground plain) : m_ground(std::move(plain))
     }
     m_tree = BoxTree(m_loops.size(), 4,
                      [&](std::size_t i) { return m_loops[i].areaSquareMetres > 0 ? m_loops[i].bounds : Box{}; });
+}
+
+const GroundRings::Loop& GroundRings::loopOf(const Ground::Chain& chain) const
+{
+    const auto& loopOfChain = m_loopOfChain->get([&] {
+        std::vector<std::pair<const Ground::Chain*, const Loop*>> pairs;
+        for (const Loop& loop : m_loops) {
+            std::ranges::transform(loop.chains, std::back_inserter(pairs),
+                                   [&](const Ground::Chain* own) { return std::pair(own, &loop); });
+        }
+        std::ranges::sort(pairs);
+        return pairs;
+    });
+    return *std::ranges::lower_bound(loopOfChain, &chain, {}, [](const auto& pair) { return pair.first; })->second;
 }
 
 const GroundRings::Loop* GroundRings::shellAround(Point point) const

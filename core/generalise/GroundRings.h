@@ -1,8 +1,7 @@
 #pragma once
 
+#include "core/base/MadeOnDemand.h"
 #include "core/generalise/Ground.h"
-
-#include <unordered_map>
 
 namespace leadline {
 
@@ -38,16 +37,20 @@ public:
     void forChains(const Box& box, Visit visit) const
     {
         m_ground.forChains(box, m_ground.grid().tileAt(box.centre()).column,
-                           [&](const Ground::Chain& chain) { visit(chain, m_loops[m_loopOf.at(&chain)]); });
+                           [&](const Ground::Chain& chain) { visit(chain, loopOf(chain)); });
     }
 
     Polygons polygons() const;
 
 private:
+    using LoopOfChain = MadeOnDemand<std::vector<std::pair<const Ground::Chain*, const Loop*>>>;
+
+    const Loop& loopOf(const Ground::Chain& chain) const;
+
     Ground m_ground;
     std::vector<Loop> m_loops;
     std::vector<Point> m_pinches;
-    std::unordered_map<const Ground::Chain*, std::uint32_t> m_loopOf;
+    std::unique_ptr<LoopOfChain> m_loopOfChain = std::make_unique<LoopOfChain>();
     BoxTree m_tree;
 };
 

@@ -1,5 +1,7 @@
 #include "core/generalise/OpenWater.h"
 
+#include <unordered_map>
+
 namespace leadline {
 namespace {
 

@@ -65,7 +65,6 @@ public:
     Isobaths finish()
     {
         std::vector<std::vector<EdgeUse>> holes;
-        std::vector<Point> easternmost;
         std::vector<bool> used(m_next.size());
         for (std::size_t first = 0; first < m_next.size(); ++first) {
             if (used[first] || m_bands[first] == outside) {
@@ -81,17 +80,22 @@ public:
                 addRing(static_cast<AreaId>(m_result.areas.size() - 1), std::move(uses));
             } else {
                 holes.push_back(std::move(uses));
-                easternmost.push_back(easternmostOf(holes.back()));
             }
         }
+        const LineRuns edges(spansOf(m_result.edges, &IsobathEdge::points), m_sizeMetres / 1000);
+        std::vector<Point> easternmost(holes.size());
+        std::vector<std::optional<Segment>> met(holes.size());
+        const auto lookEast = [&](std::size_t hole) {
+            easternmost[hole] = easternmostOf(holes[hole]);
+            met[hole] = edges.firstToTheEast(easternmost[hole]);
+        };
+        forEachIndex(holes.size(), lookEast, 128);
         // Just east of a hole lies its area. Going from east to west, whatever is met there has its area already.
         std::vector<std::size_t> order(holes.size());
         std::iota(order.begin(), order.end(), 0U);
         std::ranges::stable_sort(order, std::greater{}, [&](std::size_t hole) { return easternmost[hole].x; });
-        const LineRuns edges(spansOf(m_result.edges, &IsobathEdge::points), m_sizeMetres / 1000);
         for (const std::size_t hole : order) {
-            const std::optional<Segment> met = edges.firstToTheEast(easternmost[hole]);
-            const AreaId area = met ? areaWestOf(*met, m_result) : noArea;
+            const AreaId area = met[hole] ? areaWestOf(*met[hole], m_result) : noArea;
             if (area == noArea) {
                 throw std::logic_error("a contour lies outside the coverage");
             }

@@ -6,12 +6,13 @@ namespace {
 constexpr double pitchMm = 2.25;
 constexpr Point subscriptCorner{0.5, -digitHeightMm};
 constexpr double underlineMm = -2.2;
+constexpr double overhangMm = 0.3;
 
 } // namespace
 
 Figure::Figure(double chartedDepthMetres) : m_dries(chartedDepthMetres < 0)
 {
-    const auto decimetres = static_cast<int>(std::lround(std::abs(chartedDepthMetres) * 10));
+    const auto decimetres = static_cast<int>(std::lrint(std::abs(chartedDepthMetres) * 10));
     m_whole = decimetres / 10;
     m_tenths = decimetres % 10;
     for (int rest = m_whole; rest >= 10; rest /= 10) {
@@ -22,8 +23,8 @@ Figure::Figure(double chartedDepthMetres) : m_dries(chartedDepthMetres < 0)
     m_leftMm = subscriptCorner.x - pitchMm * digitsOnTheLeft;
     Box whole{{m_leftMm, -digitHeightMm / 2},
               {m_leftMm + pitchMm * (m_wholeDigits - 1) + digitWidthMm, digitHeightMm / 2}};
-    for (const Point end : underline()) {
-        whole.add(end);
+    if (m_dries) {
+        whole = {{whole.min.x - overhangMm, underlineMm}, {whole.max.x + overhangMm, whole.max.y}};
     }
     m_ink = {whole.grown(figureStrokeMm / 2),
              Box{subscriptCorner, subscriptCorner + Point{digitWidthMm, digitHeightMm}}.grown(figureStrokeMm / 2)};
@@ -43,7 +44,6 @@ std::vector<Figure::Digit> Figure::digits() const
 
 Polyline Figure::underline() const
 {
-    constexpr double overhangMm = 0.3;
     if (!m_dries) {
         return {};
     }

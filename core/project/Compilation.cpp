@@ -157,22 +157,16 @@ Compilation compile(const Draft& draft, const Compilation* earlier, const Progre
     const AreaLocator locator(chart->isobaths);
     flagShoalerDangers(*chart, locator);
     const bool sameDangers = std::exchange(workings->dangers, chart->dangers) == chart->dangers;
-    if (settings.soundings && draft.survey->figures().size() > 0) {
-        ScaledSoundings source = scaledSoundingsOf(draft);
-        source.symbols = symbolsOf(chart->dangers, settings.scale);
-        if (basis) {
-            source.retained = {basis, &basis->basis.standing};
-        }
-        if (!sameLines || !sameBasis || !sameDangers || last->project.settings != settings) {
-            workings->automatic = std::make_shared<const Selection>(
-                automaticSoundingsOf(result.draft, *chart, locator, source, *workings, progress));
-        }
-        chart->soundings = editedSoundings(draft, *chart, source, *workings->automatic);
-    }
-    chart->labels = placeLabelsAmong(chart->soundings, chart->isobaths, locator, settings.scale);
-    const Recall review = renew(workings->ofFinishedReview);
-    reviewSafety(result, locator, review, progress);
-    reviewFinish(result, review, progress);
+    const bool sameSoundings = sameLines && sameBasis && sameDangers && last->project.settings == settings;
+    std::vector<ChartedSounding> soundings;
+    ReviewEnding endReview;
+    together([&] { soundings = soundingsOf(result.draft, *chart, locator, sameSoundings, *workings, progress); },
+             [&] { endReview = reviewLines(result, locator, renew(workings->ofFinishedReview), progress); });
+    chart->soundings = std::move(soundings);
+    std::vector<ContourLabel> labels;
+    together([&] { endReview(result, progress); },
+             [&] { labels = placeLabelsAmong(chart->soundings, chart->isobaths, locator, settings.scale); });
+    chart->labels = std::move(labels);
     addRemovedShoals(result);
     if (basis) {
         applyUpdate(result, *basis, progress);

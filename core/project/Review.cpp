@@ -2,7 +2,7 @@
 
 #include "core/base/LocalNumber.h"
 #include "core/base/Text.h"
-#include "core/checks/LayerCheck.h"
+#include "core/checks/FinishCheck.h"
 #include "core/checks/Places.h"
 #include "core/checks/TopologyCheck.h"
 #include "core/isobaths/ChartedWater.h"
@@ -47,78 +47,66 @@ Finding describe(const ClosedChannel& channel)
         lostMetres};
 }
 
-/// What the next review needs to know of this one.
+/// What is found without the figures. The next review needs it too.
 struct SafetyRecord {
     /// Also those that figures on unsurveyed ground answer for.
     std::vector<Violation> violations;
-    bool hasTouchingLines = false;
+    std::vector<Finding> findings;
 };
 
-SafetyRecord reviewWithin(Compilation& compilation, const AreaLocator& locator, SafetyRecord record, const Box& changed,
-                          const Progress& progress)
+SafetyRecord safetyOfLines(const Compilation& compilation, const AreaLocator& locator, SafetyRecord record,
+                           const Box& changed, const Progress& progress)
 {
-    progress.report(Text::tr("Checking the chart"));
     const Chart& chart = *compilation.chart;
-    std::vector<Finding>& findings = compilation.findings;
-    findings = findTouchingLines(chart.isobaths, locator, record.hasTouchingLines ? Box::everything() : changed);
-    record.hasTouchingLines = !findings.empty();
+    std::vector<Finding>& findings = record.findings;
+    const bool hadTouchingLines = std::ranges::count(findings, FindingKind::TouchingLines, &Finding::kind) > 0;
+    findings = findTouchingLines(chart.isobaths, locator, hadTouchingLines ? Box::everything() : changed);
     append(findings, findBrokenAreas(chart.isobaths, chart.coverage->polygons));
     append(findings, findSurfaceTooDeep(*compilation.draft.surface));
     if (const Survey* survey = compilation.draft.survey.get()) {
         record.violations =
             updateViolations(std::move(record.violations), chart.isobaths, locator, *survey, changed, progress);
-        compilation.violations = record.violations;
-        dropShownAsFigures(compilation.violations, chart);
-        append(findings, describeViolations(compilation.violations, chart.scale));
-        append(findings, describeStrays(survey->coverage));
-        append(findings, reviewDangers(compilation.draft, chart));
     }
-    sortBySeverity(findings);
     return record;
 }
 
-} // namespace
-
-void reviewSafety(Compilation& compilation, const AreaLocator& locator, const Compilation* earlier, const Box& changed,
-                  const Progress& progress)
-{
-    SafetyRecord record;
-    if (earlier != nullptr) {
-        record = {earlier->violations,
-                  std::ranges::count(earlier->findings, FindingKind::TouchingLines, &Finding::kind) > 0};
-    }
-    reviewWithin(compilation, locator, std::move(record), changed, progress);
-}
-
-void reviewSafety(Compilation& compilation, const AreaLocator& locator, const Recall& recall, const Progress& progress)
+SafetyRecord safetyOfLines(const Compilation& compilation, const AreaLocator& locator, const Recall& recall,
+                           const Progress& progress)
 {
     struct Reviewed {
         std::shared_ptr<const Chart> chart;
         ChartedWater water;
         SafetyRecord record;
     };
-    recall.renewed<Reviewed>("safety", [&](const Reviewed* last) {
+    const auto reviewed = recall.renewed<Reviewed>("safety", [&](const Reviewed* last) {
         Reviewed now{compilation.chart, {compilation.chart->isobaths, compilation.chart->scale.metres(1)}, {}};
         const Box changed =
             last != nullptr ? boundsOfDifference(last->water.edges(), now.water.edges()) : Box::everything();
         now.record =
-            reviewWithin(compilation, locator, last != nullptr ? last->record : SafetyRecord{}, changed, progress);
+            safetyOfLines(compilation, locator, last != nullptr ? last->record : SafetyRecord{}, changed, progress);
         return now;
     });
+    return reviewed->record;
 }
 
-void reviewFinish(Compilation& compilation, const Progress& progress)
+void reportSafety(Compilation& compilation, SafetyRecord record)
 {
-    reviewFinish(compilation, {}, progress);
-}
-
-void reviewFinish(Compilation& compilation, const Recall& recall, const Progress& progress)
-{
-    progress.report(Text::tr("Checking the chart"));
     const Chart& chart = *compilation.chart;
-    const ChartSettings& settings = compilation.draft.project.settings;
-    std::vector<Finding>& findings = compilation.findings;
+    std::vector<Finding>& findings = compilation.findings = std::move(record.findings);
+    if (const Survey* survey = compilation.draft.survey.get()) {
+        compilation.violations = std::move(record.violations);
+        dropShownAsFigures(compilation.violations, chart);
+        append(findings, describeViolations(compilation.violations, chart.scale));
+        append(findings, describeStrays(survey->coverage));
+        append(findings, reviewDangers(compilation.draft, chart));
+    }
+    sortBySeverity(findings);
+}
 
+std::vector<Finding> findingsOfGeneralising(const Chart& chart)
+{
+    std::vector<Finding> findings;
+    findings.reserve(chart.log.closedChannels.size());
     for (const ClosedChannel& channel : chart.log.closedChannels) {
         findings.push_back(describe(channel));
     }
@@ -140,18 +128,77 @@ void reviewFinish(Compilation& compilation, const Recall& recall, const Progress
                                     .arg(nameOf(entry.type), localNumber(entry.levelMetres), entry.why())});
         }
     }
-    if (isUpdate(compilation.draft)) {
-        return; // The rest is checked on the new edition.
+    return findings;
+}
+
+/// The checks of the finish, with what they refer to. An update has none: they are made on the new edition.
+class FinishReview {
+public:
+    FinishReview(const Compilation& compilation, const Recall& recall, const Progress& progress)
+    {
+        const Draft& draft = compilation.draft;
+        const ChartSettings& settings = draft.project.settings;
+        if (isUpdate(draft)) {
+            return;
+        }
+        if (settings.soundings && draft.survey) {
+            m_sheet.emplace(scaledSoundingsOf(draft));
+        }
+        m_layers = layersOf(*compilation.chart);
+        const FinishChecks checks{settings.generalise ? std::optional(settings.legibility) : std::nullopt,
+                                  settings.soundings, m_sheet ? &*m_sheet : nullptr, settings.confidence, recall};
+        m_check.emplace(m_index.emplace(m_layers), checks, progress);
     }
-    std::optional<ScaledSoundings> sheet;
-    if (settings.soundings && compilation.draft.survey) {
-        sheet.emplace(scaledSoundingsOf(compilation.draft));
+
+    void conclude(Compilation& compilation, const Progress& progress)
+    {
+        append(compilation.findings, findingsOfGeneralising(*compilation.chart));
+        if (m_check) {
+            m_layers.soundings = compilation.chart->soundings;
+            append(compilation.findings, m_check->withFigures(progress));
+            sortBySeverity(compilation.findings);
+        }
     }
-    append(findings, checkFinish(layersOf(chart),
-                                 {settings.generalise ? std::optional(settings.legibility) : std::nullopt,
-                                  settings.soundings, sheet ? &*sheet : nullptr, settings.confidence, recall},
-                                 progress));
-    sortBySeverity(findings);
+
+private:
+    std::optional<ScaledSoundings> m_sheet;
+    ChartLayers m_layers;
+    std::optional<LayerIndex> m_index;
+    std::optional<FinishCheck> m_check;
+};
+
+} // namespace
+
+void reviewSafety(Compilation& compilation, const AreaLocator& locator, const Compilation* earlier, const Box& changed,
+                  const Progress& progress)
+{
+    progress.report(Text::tr("Checking the chart"));
+    SafetyRecord record = earlier != nullptr ? SafetyRecord{earlier->violations, earlier->findings} : SafetyRecord{};
+    reportSafety(compilation, safetyOfLines(compilation, locator, std::move(record), changed, progress));
+}
+
+void reviewSafety(Compilation& compilation, const AreaLocator& locator, const Recall& recall, const Progress& progress)
+{
+    progress.report(Text::tr("Checking the chart"));
+    reportSafety(compilation, safetyOfLines(compilation, locator, recall, progress));
+}
+
+void reviewFinish(Compilation& compilation, const Progress& progress)
+{
+    progress.report(Text::tr("Checking the chart"));
+    FinishReview(compilation, {}, progress).conclude(compilation, progress);
+}
+
+ReviewEnding reviewLines(const Compilation& compilation, const AreaLocator& locator, const Recall& recall,
+                         const Progress& progress)
+{
+    return [safety = safetyOfLines(compilation, locator, recall, progress.quiet()),
+            finish = std::make_shared<FinishReview>(compilation, recall, progress.quiet())](Compilation& withFigures,
+                                                                                            const Progress& later) {
+        later.report(Text::tr("Checking the chart"));
+        reportSafety(withFigures, safety);
+        finish->conclude(withFigures, later);
+    };
 }
 
 } // namespace leadline

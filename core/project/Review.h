@@ -14,6 +14,13 @@ void reviewSafety(Compilation& compilation, const AreaLocator& locator, const Re
 
 /// Adds the findings of the later stages: legibility, closed channels and soundings.
 void reviewFinish(Compilation& compilation, const Progress& progress);
-void reviewFinish(Compilation& compilation, const Recall& recall, const Progress& progress);
+
+/// Fills in the violations and findings, once the chart has its figures.
+using ReviewEnding = std::function<void(Compilation&, const Progress&)>;
+
+/// Both reviews, as far as they go without figures, so that the lines can be checked while those are being chosen.
+/// It may run on any thread.
+ReviewEnding reviewLines(const Compilation& compilation, const AreaLocator& locator, const Recall& recall,
+                         const Progress& progress);
 
 } // namespace leadline

@@ -25,8 +25,8 @@ Selection selectedWithMargin(const Draft& draft, const Isobaths& withMargin, con
     return onSheet;
 }
 
-} // namespace
-
+/// Those of a sheet are the ones that a larger chart would have there, and whatever else it needs at its edge to stand
+/// alone.
 Selection automaticSoundingsOf(const Draft& draft, const Chart& chart, const AreaLocator& locator,
                                const ScaledSoundings& source, Compilation::Workings& workings, const Progress& progress)
 {
@@ -53,6 +53,26 @@ std::vector<ChartedSounding> editedSoundings(const Draft& draft, const Chart& ch
         }
     }
     return source.chart(withEdits(source, clearOfDangers(automatic, source, chart.dangers), edits));
+}
+
+} // namespace
+
+std::vector<ChartedSounding> soundingsOf(const Draft& draft, const Chart& chart, const AreaLocator& locator,
+                                         bool isAsBefore, Compilation::Workings& workings, const Progress& progress)
+{
+    if (!draft.project.settings.soundings || draft.survey->figures().size() == 0) {
+        return {};
+    }
+    ScaledSoundings source = scaledSoundingsOf(draft);
+    source.symbols = symbolsOf(chart.dangers, chart.scale);
+    if (workings.basis) {
+        source.retained = {workings.basis, &workings.basis->basis.standing};
+    }
+    if (!isAsBefore) {
+        workings.automatic =
+            std::make_shared<const Selection>(automaticSoundingsOf(draft, chart, locator, source, workings, progress));
+    }
+    return editedSoundings(draft, chart, source, *workings.automatic);
 }
 
 } // namespace leadline

@@ -114,7 +114,9 @@ bool FigureSetter::mayPutOut(SoundingId id, std::span<const Placement::Placed> i
 
 bool FigureSetter::offer(SoundingId id, Role role, double distanceMm, Room room)
 {
-    if (m_placement.anyWithin(id, distanceMm)) {
+    const Standing needed = room == Room::OffLines ? Standing::OffLines : Standing::OnLines;
+    if (const auto known = standings.find(id); (known != standings.end() && known->second < needed) ||
+                                               (distanceMm > 0 && m_placement.anyWithin(id, distanceMm))) {
         return false;
     }
     bool fits = m_placement.isClear(id);
@@ -124,7 +126,7 @@ bool FigureSetter::offer(SoundingId id, Role role, double distanceMm, Room room)
         inTheWay = m_placement.collisions(id, sheet.spacing.figuresMm / 3);
         fits = inTheWay.empty() || (room == Room::Taken && mayPutOut(id, inTheWay));
     }
-    if (!fits || standingOf(id) < (room == Room::OffLines ? Standing::OffLines : Standing::OnLines)) {
+    if (!fits || standingOf(id) < needed) {
         return false;
     }
     for (const Placement::Placed& other : inTheWay) {

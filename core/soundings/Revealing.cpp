@@ -1,7 +1,5 @@
 #include "core/soundings/Revealing.h"
 
-#include "core/soundings/Vouching.h"
-
 namespace leadline {
 namespace {
 
@@ -37,8 +35,10 @@ Revealer::Revealer(FigureSetter& setter, ShoalWatch watch, const ChartedWater& w
 
 void Revealer::enqueue(std::size_t doubt)
 {
-    const SoundingId first = m_watch.doubts()[doubt].suspects->ids.front();
-    m_tasks.emplace(m_sheet.depth(first), first, doubt);
+    const ShoalWatch::Doubt& open = m_watch.doubts()[doubt];
+    if (m_watch.stands(open)) {
+        m_tasks.emplace(open.suspects->leastMetres, open.suspects->ids.front(), doubt);
+    }
 }
 
 void Revealer::followChanges()
@@ -50,14 +50,9 @@ void Revealer::followChanges()
             continue;
         }
         m_watch.removeFigure(m_sheet.at(id), m_sheet.charted(id));
-        const Box spokenFor = groundAround(m_sheet.at(id), reachOfFiguresMm(m_sheet.spacing.figuresMm), m_sheet.scale);
-        std::erase_if(m_answered, [&](const auto& answered) {
-            const bool isOpenAgain = answered.first.intersects(spokenFor);
-            if (isOpenAgain) {
-                enqueue(answered.second);
-            }
-            return isOpenAgain;
-        });
+        if (const auto answered = m_answered.extract(id)) {
+            std::ranges::for_each(answered.mapped(), [&](std::size_t doubt) { enqueue(doubt); });
+        }
     }
     m_watch.testChanges(m_triangles);
     while (m_doubtsSeen < m_watch.doubts().size()) {
@@ -65,21 +60,31 @@ void Revealer::followChanges()
     }
 }
 
-std::optional<SoundingId> Revealer::shoalestHiddenOf(const ShoalWatch::Suspects& suspects) const
+std::optional<SoundingId> Revealer::shoalestHiddenOf(const ShoalWatch::Suspects& suspects)
 {
-    std::vector<Voucher> figures;
+    m_vouchers.clear();
+    m_voucherIds.clear();
     const Point reachMm = reachOfFiguresMm(m_sheet.spacing.figuresMm);
     for (const SoundingId id : suspects.ids) {
-        const auto speaksForIt = [&, sounding = Voucher(m_sheet, id)](const Placement::Placed& other, Point) {
-            const Voucher figure(other.position, other.chartedMetres);
-            if (figure.speaksFor(sounding, m_sheet)) {
-                figures.push_back(figure);
-                return true;
+        if (!m_vouchers.empty() && anySpeaksFor(m_vouchers, id, m_sheet)) {
+            continue;
+        }
+        const double charted = m_sheet.charted(id);
+        const auto speaksForIt = [&, sounding = Voucher(m_sheet.at(id), charted)](const Placement::Placed& other,
+                                                                                  Point) {
+            const bool speaks = other.chartedMetres <= charted &&
+                                Voucher(other.position, other.chartedMetres).speaksFor(sounding, m_sheet);
+            if (speaks) {
+                m_vouchers.emplace_back(other.position, other.chartedMetres);
+                m_voucherIds.push_back(other.pick.id);
             }
-            return false;
+            return speaks;
         };
-        if (!anySpeaksFor(figures, id, m_sheet) && !m_setter.placement().anyNear(id, reachMm, speaksForIt) &&
-            m_setter.suitsItsArea(id, m_setter.areaOf(id))) {
+        if (m_setter.placement().anyNear(id, reachMm, speaksForIt)) {
+            if (m_vouchers.back().plainlySpeaksFor(suspects.bounds, charted, m_sheet)) {
+                break;
+            }
+        } else if (m_setter.suitsItsArea(id, m_setter.areaOf(id))) {
             return id;
         }
     }
@@ -102,10 +107,19 @@ void Revealer::revealShoals(const Progress& progress)
                                             Role::Supporting, false)) {
             progress.throwIfCancelled();
             m_tasks.emplace(depth, expected, index);
-            m_watch.lookNear(doubt);
             followChanges();
         } else {
-            m_answered.emplace_back(doubt.suspects->bounds, index);
+            if (hidden) {
+                // Any figure nearby may be the one in its way.
+                m_setter.placement().anyNear(*hidden, witnessReachMm + reachOfFiguresMm(m_sheet.spacing.figuresMm),
+                                             [&](const Placement::Placed& other, Point) {
+                                                 m_voucherIds.push_back(other.pick.id);
+                                                 return false;
+                                             });
+            }
+            for (const SoundingId figure : m_voucherIds) {
+                m_answered[figure].push_back(index);
+            }
         }
     }
 }

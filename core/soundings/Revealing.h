@@ -3,6 +3,7 @@
 #include "core/isobaths/ChartedWater.h"
 #include "core/soundings/FigureSetter.h"
 #include "core/soundings/ShoalWatch.h"
+#include "core/soundings/Vouching.h"
 
 #include <set>
 
@@ -25,7 +26,7 @@ private:
 
     void followChanges();
     void enqueue(std::size_t doubt);
-    std::optional<SoundingId> shoalestHiddenOf(const ShoalWatch::Suspects& suspects) const;
+    std::optional<SoundingId> shoalestHiddenOf(const ShoalWatch::Suspects& suspects);
     SoundingId witnessFor(SoundingId hidden) const;
     double easeOfPlacing(SoundingId id) const;
     SoundingId chooseWitness(SoundingId hidden) const;
@@ -39,8 +40,11 @@ private:
     std::priority_queue<Task, std::vector<Task>, std::greater<>> m_tasks;
     std::size_t m_changesFollowed;
     std::size_t m_doubtsSeen = 0;
-    /// Doubts that figures nearby answered, for as long as those stay.
-    std::vector<std::pair<Box, std::size_t>> m_answered;
+    /// For each figure, the doubts that must be taken up again if it goes.
+    std::unordered_map<SoundingId, std::vector<std::size_t>> m_answered;
+    /// The figures that have spoken for soundings of the doubt in hand.
+    std::vector<Voucher> m_vouchers;
+    std::vector<SoundingId> m_voucherIds;
     /// A witness may be put out later. Then the sounding gets a figure of its own, so that the repair ends.
     std::set<SoundingId> m_witnessed;
 };

@@ -52,7 +52,8 @@ private:
 
 ShoalWatch::ShoalWatch(const Soundings& soundings, ChartScale scale, DepthRounding rounding, Sampling sampling)
     : m_soundings(soundings), m_scale(scale), m_rounding(rounding), m_sampling(sampling),
-      m_leastInLeaf(std::make_shared<const std::vector<double>>(leastDepthsOfLeaves(soundings)))
+      m_leastInLeaf(std::make_shared<const std::vector<double>>(leastDepthsOfLeaves(soundings))),
+      m_mesh(scale.metres(10))
 {
 }
 
@@ -137,11 +138,11 @@ void ShoalWatch::show(std::span<const DrawnContour> contours, std::span<const Ch
 
     std::erase_if(m_doubts, [&](const Doubt& doubt) { return !stands(doubt); });
     const std::vector<LiveTriangulation::Face> faces = m_mesh.takeNewFaces();
-    const auto test = [&](std::size_t i, std::vector<Doubt>& found) {
+    const auto test = [&](std::size_t i, std::vector<Failure>& found) {
         progress.throwIfCancelled();
-        raiseDoubts(faces[i], found, [&](const Triangle& corners) { return suspectsIn(corners); });
+        addFailures(faces, i, found);
     };
-    std::ranges::move(collect<Doubt>(faces.size(), test, 256), std::back_inserter(m_doubts));
+    raiseDoubts(faces, collect<Failure>(faces.size(), test, 256));
 }
 
 void ShoalWatch::add(const Node& node)
@@ -156,6 +157,8 @@ void ShoalWatch::add(const Node& node)
     const VertexId vertex = m_mesh.insert(shown.position);
     m_nodes.resize(std::max<std::size_t>(m_nodes.size(), vertex + 1));
     m_nodes[vertex] = shown;
+    m_prints.resize(m_nodes.size());
+    m_prints[vertex] = Fingerprint::of(shown.position, shown.depthMetres, shown.slide);
 }
 
 void ShoalWatch::remove(const Node& node)
@@ -173,35 +176,47 @@ void ShoalWatch::remove(const Node& node)
 
 void ShoalWatch::testChanges(const Recall& recall)
 {
-    const auto test = [&](const Triangle& corners) {
-        Fingerprint key;
-        for (const VertexId corner : corners) {
-            const Node& node = m_nodes[corner];
-            key.include(Fingerprint::of(node.position, node.depthMetres + node.slide.x, node.slide.y));
+    const std::vector<LiveTriangulation::Face> faces = m_mesh.takeNewFaces();
+    Fingerprint key;
+    for (const LiveTriangulation::Face face : faces) {
+        for (std::size_t side = 0; side < 3; ++side) {
+            Fingerprint print = m_prints[m_mesh.cornersOf(face)[side]];
+            if (const auto other = m_mesh.beyond(face, side)) {
+                print.add(m_prints[other->second]);
+            }
+            key.add(print);
         }
-        return recall.one(key, [&] { return suspectsIn(corners); });
+    }
+    raiseDoubts(faces, recall.one(key, [&] {
+        return collect<Failure>(
+            faces.size(), [&](std::size_t i, std::vector<Failure>& found) { addFailures(faces, i, found); }, 256);
+    }));
+}
+
+void ShoalWatch::addFailures(std::span<const LiveTriangulation::Face> faces, std::size_t face,
+                             std::vector<Failure>& failures) const
+{
+    const auto test = [&](const Triangle& corners, std::optional<std::size_t> side) {
+        if (std::shared_ptr<const Suspects> suspects = suspectsIn(corners)) {
+            failures.push_back({face, side, std::move(suspects)});
+        }
     };
-    for (const LiveTriangulation::Face face : m_mesh.takeNewFaces()) {
-        raiseDoubts(face, m_doubts, test);
+    const Triangle& corners = m_mesh.cornersOf(faces[face]);
+    test(corners, std::nullopt);
+    for (std::size_t side = 0; side < 3 && m_sampling == Sampling::Any; ++side) {
+        const Triangle turned{corners[side], corners[(side + 1) % 3], corners[(side + 2) % 3]};
+        if (const auto other = m_mesh.beyond(faces[face], side); other && mayBeFlipped(turned, other->second)) {
+            test({turned[0], other->second, turned[2]}, side);
+            test({other->second, turned[1], turned[2]}, side);
+        }
     }
 }
 
-template <typename Test>
-void ShoalWatch::raiseDoubts(LiveTriangulation::Face face, std::vector<Doubt>& doubts, Test test) const
+void ShoalWatch::raiseDoubts(std::span<const LiveTriangulation::Face> faces, std::span<const Failure> failures)
 {
-    const auto raise = [&](const Triangle& corners, LiveTriangulation::Face other) {
-        if (std::shared_ptr<const Suspects> suspects = test(corners)) {
-            doubts.push_back({{face, other}, std::move(suspects)});
-        }
-    };
-    const Triangle& corners = m_mesh.cornersOf(face);
-    raise(corners, face);
-    for (std::size_t side = 0; side < 3 && m_sampling == Sampling::Any; ++side) {
-        const Triangle turned{corners[side], corners[(side + 1) % 3], corners[(side + 2) % 3]};
-        if (const auto other = m_mesh.beyond(face, side); other && mayBeFlipped(turned, other->second)) {
-            raise({turned[0], other->second, turned[2]}, other->first);
-            raise({other->second, turned[1], turned[2]}, other->first);
-        }
+    for (const Failure& failure : failures) {
+        const LiveTriangulation::Face face = faces[failure.face];
+        m_doubts.push_back({{face, failure.side ? m_mesh.beyond(face, *failure.side)->first : face}, failure.suspects});
     }
 }
 
@@ -240,8 +255,7 @@ std::shared_ptr<const ShoalWatch::Suspects> ShoalWatch::suspectsIn(const Triangl
     const std::array nodes{&m_nodes[corners[0]], &m_nodes[corners[1]], &m_nodes[corners[2]]};
     const LooseTriangle triangle({nodes[0]->position, nodes[1]->position, nodes[2]->position},
                                  {nodes[0]->slide, nodes[1]->slide, nodes[2]->slide});
-    Suspects found{
-        {}, triangle.bounds, std::min({nodes[0]->depthMetres, nodes[1]->depthMetres, nodes[2]->depthMetres})};
+    Suspects found{{}, {}, infinity, std::min({nodes[0]->depthMetres, nodes[1]->depthMetres, nodes[2]->depthMetres})};
     const double limit = nextChartedDepth(found.suggestedMetres - hiddenShoalAllowanceMetres(0), m_rounding);
     const BoxTree& tree = m_soundings.tree();
     const std::vector<double>& depths = m_soundings.depths();
@@ -251,6 +265,8 @@ std::shared_ptr<const ShoalWatch::Suspects> ShoalWatch::suspectsIn(const Triangl
                 chartedDepth(depths[id], m_rounding) + hiddenShoalAllowanceMetres(depths[id]) <
                     found.suggestedMetres - depthNoiseMetres / 2) {
                 found.ids.push_back(static_cast<SoundingId>(id));
+                found.bounds.add(m_soundings.positions()[id]);
+                found.leastMetres = std::min(found.leastMetres, depths[id]);
             }
         }
     });

@@ -22,7 +22,9 @@ public:
     struct Suspects {
         /// Shoalest first.
         std::vector<SoundingId> ids;
+        /// Round them all.
         Box bounds;
+        double leastMetres = 0;
         /// The least depth of the corners.
         double suggestedMetres = 0;
     };
@@ -46,8 +48,6 @@ public:
     const std::vector<Doubt>& doubts() const { return m_doubts; }
     bool stands(const Doubt& doubt) const { return m_mesh.stands(doubt.faces[0]) && m_mesh.stands(doubt.faces[1]); }
 
-    /// Makes the next change quicker, if it is near the doubt.
-    void lookNear(const Doubt& doubt) { m_mesh.lookNear(doubt.faces[0]); }
     void addFigure(Point position, double chartedMetres) { add({position, chartedMetres, {}}); }
     void removeFigure(Point position, double chartedMetres) { remove({position, chartedMetres, {}}); }
     /// Adds the doubts about the triangles that those have made.
@@ -64,6 +64,13 @@ private:
         std::array<double, 5> rank() const { return {position.x, position.y, depthMetres, slide.x, slide.y}; }
     };
     using Nodes = std::vector<Node>;
+    /// A doubt, in terms that hold for any mesh with the same new faces.
+    struct Failure {
+        std::size_t face = 0;
+        /// If it is about the other diagonal of this face and its neighbour.
+        std::optional<std::size_t> side;
+        std::shared_ptr<const Suspects> suspects;
+    };
     struct Group {
         std::uint64_t print = 0;
         std::shared_ptr<const Nodes> nodes;
@@ -74,8 +81,9 @@ private:
     std::vector<Group> groupsOf(std::span<const DrawnContour> contours, std::span<const ChartedSounding> figures) const;
     void add(const Node& node);
     void remove(const Node& node);
-    template <typename Test>
-    void raiseDoubts(LiveTriangulation::Face face, std::vector<Doubt>& doubts, Test test) const;
+    void addFailures(std::span<const LiveTriangulation::Face> faces, std::size_t face,
+                     std::vector<Failure>& failures) const;
+    void raiseDoubts(std::span<const LiveTriangulation::Face> faces, std::span<const Failure> failures);
     bool mayBeFlipped(const Triangle& corners, VertexId apex) const;
     std::shared_ptr<const Suspects> suspectsIn(const Triangle& corners) const;
 
@@ -86,12 +94,13 @@ private:
     std::shared_ptr<const std::vector<double>> m_leastInLeaf;
     LiveTriangulation m_mesh;
     /// By vertex.
-    Nodes m_nodes;
+    RoomyVector<Node> m_nodes;
+    RoomyVector<Fingerprint> m_prints;
     /// Those at the position of a vertex whose own node ranks first.
     std::multimap<std::array<double, 5>, Node> m_hidden;
     /// In the order of their prints.
     std::vector<Group> m_groups;
-    std::vector<Doubt> m_doubts;
+    RoomyVector<Doubt> m_doubts;
 };
 
 } // namespace leadline

@@ -26,6 +26,18 @@ public:
                               sheet.spacing.figuresMm);
     }
 
+    /// A quick test, which may say no though it does speak for them all.
+    bool plainlySpeaksFor(const Box& soundings, double leastChartedMetres, const ScaledSoundings& sheet) const
+    {
+        // Every figure covers at least what a single digit does.
+        static const Box digit = Figure(1).bounds();
+        const Box own = m_digits.ink().front().grown(sheet.spacing.figuresMm - 1e-6);
+        const Box reachMm{own.min - digit.max, own.max - digit.min};
+        const double mmPerMetre = sheet.scale.millimetres(1);
+        return m_chartedMetres <= leastChartedMetres && reachMm.contains((soundings.min - m_position) * mmPerMetre) &&
+               reachMm.contains((soundings.max - m_position) * mmPerMetre);
+    }
+
 private:
     Point m_position;
     double m_chartedMetres;

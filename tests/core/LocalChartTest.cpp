@@ -146,7 +146,7 @@ void LocalChartTest::aLiveTriangulationDependsOnItsVerticesAlone()
 {
     using Corners = std::set<std::pair<double, double>>;
     std::mt19937 engine(3);
-    LiveTriangulation live;
+    LiveTriangulation live(10);
     Polyline points;
     std::vector<LiveTriangulation::Face> faces;
     for (int step = 0; step < 3000; ++step) {
