@@ -12,6 +12,19 @@
 namespace leadline {
 namespace {
 
+/// The points of a stretch from its middle outwards, and then, for where those have no room, the sides of its lane.
+Polyline placesOn(const Polyline& stretch, double halfWidthMetres)
+{
+    Polyline places = stretch;
+    std::ranges::stable_sort(places, {},
+                             [middle = stretch[stretch.size() / 2]](Point p) { return distance(p, middle); });
+    for (std::size_t i = 1; i < stretch.size(); ++i) {
+        const Point across = turnedLeft(normalised(stretch[i] - stretch[i - 1])) * halfWidthMetres;
+        places.insert(places.end(), {stretch[i] + across, stretch[i] - across});
+    }
+    return places;
+}
+
 class Planner {
 public:
     explicit Planner(const ScaledSoundings& sheet)
@@ -63,11 +76,9 @@ private:
         const double pitchMetres = 0.4 * m_sheet.spacing.fillMm * mm;
         const double reachMetres = std::max(0.7 * laneHalfWidthMm * mm, 0.75 * m_spacingMetres);
         const Polyline& line = channel.centreLine;
-        for (Polyline stretch : piecesBetween(line, stationsAlong(line, pitchMetres, 0.9 * pitchMetres))) {
-            std::ranges::stable_sort(stretch, {},
-                                     [middle = stretch[stretch.size() / 2]](Point p) { return distance(p, middle); });
+        for (const Polyline& stretch : piecesBetween(line, stationsAlong(line, pitchMetres, 0.9 * pitchMetres))) {
             FigureSite site{{}, id};
-            for (const Point point : stretch) {
+            for (const Point point : placesOn(stretch, laneHalfWidthMm * mm)) {
                 const auto least = m_sheet.soundings.shoalestNear(point, reachMetres);
                 // At its mouth or head a figure would not be read as the channel's.
                 if (least && m_sheet.charted(*least) > channel.levelMetres &&
