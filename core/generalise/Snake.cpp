@@ -11,8 +11,10 @@ struct Stage {
     double spacingMm;
     int steps;
     double pullMmPerStep;
+    /// Whether it takes out the last corners. Kept up for long, that would give away water.
+    bool polishes = false;
 };
-constexpr std::array stages{Stage{0.9, 56, 0.003}, Stage{0.36, 40, 0.001}, Stage{0.36, 16, 0}};
+constexpr std::array stages{Stage{0.9, 56, 0.003}, Stage{0.36, 40, 0.001}, Stage{0.36, 16, 0, true}};
 constexpr double bendingPerStep = 0.09; // Steps are unstable beyond 1/8.
 constexpr double sharpestTurnRadians = 0.6;
 constexpr double tetherMm = 0.3;
@@ -114,13 +116,13 @@ public:
         }
     }
 
-    void step(double pullMetres)
+    void step(const Stage& stage)
     {
         m_bends.assign(nodes.size(), {});
         for (std::size_t i = 0; i < nodes.size(); ++i) {
             if (!isEnd(i)) {
                 // A stiff snake would lever itself seaward against a fixed end, so it is hinged there.
-                const double stiffness = isEnd(previous(i)) || isEnd(next(i)) ? 0.15 : 1;
+                const double stiffness = !stage.polishes && (isEnd(previous(i)) || isEnd(next(i))) ? 0.15 : 1;
                 m_bends[i] = ((nodes[previous(i)] - nodes[i]) + (nodes[next(i)] - nodes[i])) * stiffness;
                 m_bends[i] = m_states[i].isJoint ? normals[i] * dot(m_bends[i], normals[i]) : m_bends[i];
             }
@@ -133,9 +135,15 @@ public:
             const double spacing = m_states[i].spacing;
             const double hollow = dot(m_bends[i], normal);
             double outwards = -bendingPerStep * dot(m_bends[previous(i)] + m_bends[next(i)] - m_bends[i] * 2, normal) -
-                              pullMetres + pushes[i];
+                              stage.pullMmPerStep * m_mm + pushes[i];
             // The head of a narrow inlet has no room to widen, so it is filled until it turns gently.
             outwards += 0.5 * std::max(0.0, hollow - sharpestTurnRadians * spacing);
+            // The tip of a narrow spur cannot retreat, so its shoulders are raised.
+            for (const std::size_t tip : {previous(i), next(i)}) {
+                const double excess =
+                    -dot(m_bends[tip], normals[tip]) - std::max(-hollow, sharpestTurnRadians * spacing);
+                outwards += stage.polishes ? 0.2 * std::max(0.0, excess) : 0;
+            }
             const Point evening = (m_bends[i] - normal * hollow) * 0.3;
             outwards =
                 m_states[i].held ? -0.01 * m_mm : allowed(i, std::clamp(outwards, -0.3 * spacing, 0.3 * spacing));
@@ -320,8 +328,8 @@ std::vector<std::vector<Polyline>> relaxSnakesByPiece(std::span<const SnakeInput
             }
             repel(snakes, pairs, 1.2 * tolerances.distance);
             for (Snake& snake : snakes) {
-                snake.step(stage.pullMmPerStep * tolerances.mm);
-                if (step % 2 == 1) {
+                snake.step(stage);
+                if (step % 2 == 1 || stage.polishes) {
                     snake.clearProbes();
                 }
             }
