@@ -106,6 +106,7 @@ private Q_SLOTS:
     void initTestCase();
     void twoPeaksBecomeOneInEitherViewAndUndoIsExact();
     void theChartUnderADragIsTheFinishedOne();
+    void aSlowerChartIsFinishedWhenTheMouseRests();
     void steeringPointsAreDraggedDeletedAndSuggested();
     void aFindingAppearsDuringTheDragAndOneClickFixesIt();
     void theGuardHoldsTheLineAndLightsItsSoundings();
@@ -178,6 +179,29 @@ void WindowTest::theChartUnderADragIsTheFinishedOne()
         QVERIFY(session.shown().findings == expected.findings);
         session.letGo(onContour - Point{90, 0});
     }
+}
+
+void WindowTest::aSlowerChartIsFinishedWhenTheMouseRests()
+{
+    Session session;
+    session.document().edit("Method", [](const Draft& draft, const Progress& progress) {
+        ChartSettings settings = draft.project.settings;
+        settings.soundingMethod = SoundingMethod::Label;
+        return withSettings(draft, settings, progress);
+    });
+    session.settle();
+    const std::shared_ptr<const Chart> before = session.shown().chart;
+    QVERIFY(!followsADrag(session.document().settings()));
+    session.dragUnguarded();
+    session.settle();
+    QVERIFY(session.document().isPreviewing() && session.document().isPreviewFinished());
+    const Compilation expected = compile(session.shown().draft);
+    QVERIFY(expected.chart->isobaths != before->isobaths);
+    QVERIFY(session.shown().chart->isobaths == expected.chart->isobaths);
+    QVERIFY(session.shown().chart->soundings == expected.chart->soundings);
+    session.key(Qt::Key_Escape);
+    session.settle();
+    QVERIFY(!session.document().isPreviewing() && session.shown().chart == before);
 }
 
 void WindowTest::steeringPointsAreDraggedDeletedAndSuggested()

@@ -171,9 +171,12 @@ void Document::enqueueEdit(const JobRunner::Prepare& prepare)
 JobRunner::Work Document::charting(Edit edit, std::function<void(const Picture&, Stage)> then) const
 {
     return [edit = std::move(edit), then = std::move(then), before = m_draft, earlier = picture().compilation,
-            finished = m_lastFinished](const Progress& progress) -> JobRunner::Finish {
+            finished = m_lastFinished,
+            showsFinishedPreview = m_preview && isPreviewFinished()](const Progress& progress) -> JobRunner::Finish {
         const Draft draft = edit(before, progress);
-        if (finishesAtOnce(draft, earlier, finished)) {
+        // Letting go of a finished preview must not bring back the surface's own contours.
+        if (finishesAtOnce(draft, earlier, finished) ||
+            (showsFinishedPreview && draft.project == earlier.draft.project)) {
             // A fault in finishing must not cost the edit.
             if (const Compilation result = compileOrTrace(draft, &earlier, progress); !result.isOnlyTraced) {
                 return [then, picture = Picture{result}] { then(picture, Stage::Finished); };
@@ -235,17 +238,32 @@ void Document::preview(const Step& step)
     m_finishing.cancel();
     m_previews.runNext(
         charting([step](Draft draft, const Progress& progress) { return withStep(std::move(draft), step, progress); },
-                 [this](const Picture& picture, Stage stage) {
-                     m_previewStage = stage;
-                     m_preview = picture;
-                     Q_EMIT pictureChanged();
-                 }));
+                 [this](const Picture& picture, Stage stage) { showPreview(picture, stage); }));
+}
+
+void Document::showPreview(const Picture& picture, Stage stage)
+{
+    m_finishing.cancel();
+    m_previewStage = stage;
+    m_preview = picture;
+    // What cannot be finished as fast as the mouse moves is finished when it rests.
+    if (stage == Stage::Traced && needsFinishing(settings()) && !m_previews.hasWaiting()) {
+        m_finishing.replace([this, traced = picture.compilation](const Progress& progress) {
+            return [this, finished = compileOrTrace(traced.draft, &traced, progress)] {
+                if (m_preview && !finished.isOnlyTraced) {
+                    showPreview({finished}, Stage::Finished);
+                }
+            };
+        });
+    }
+    Q_EMIT pictureChanged();
 }
 
 void Document::endPreview()
 {
     m_previews.cancel();
     if (std::exchange(m_preview, std::nullopt)) {
+        m_finishing.cancel();
         Q_EMIT pictureChanged();
     }
     refresh();

@@ -135,6 +135,7 @@ private:
     void stopEditing();
     void advanceOutputs();
     void show(Picture picture, Stage stage);
+    void showPreview(const Picture& picture, Stage stage);
     JobRunner::Work charting(Edit edit, std::function<void(const Picture&, Stage)> then) const;
 
     Draft m_draft;
