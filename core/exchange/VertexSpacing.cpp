@@ -2,56 +2,16 @@
 
 #include "core/base/SegmentIndex.h"
 #include "core/cell/CellGeometry.h"
-#include "core/generalise/Legibility.h"
+#include "core/exchange/Shortcuts.h"
 
-#include <numbers>
 #include <set>
 
 namespace leadline {
 
 namespace {
 
-/// A little more than is asked, for those who measure on a projection.
-constexpr double spacedMm = vertexSpacingMm * 1.01;
-constexpr double furthestShiftMm = 0.3;
 /// Lines and points that are nearer than this count as touching.
 constexpr double clearSteps = 3;
-
-/// Millimetres of chart, at one latitude, for positions in the steps of a cell.
-class ChartRuler {
-public:
-    ChartRuler(const CellHeader& header, Point steps)
-    {
-        const double latitude = steps.y / header.stepsPerDegree * std::numbers::pi / 180;
-        const double flattening = 1 - 0.00669438 * std::sin(latitude) * std::sin(latitude);
-        const double mm = 111'319.49e3 / header.stepsPerDegree / header.scaleDenominator / std::sqrt(flattening);
-        m_mmPerStep = {mm * std::max(std::cos(latitude), 1e-3), mm * (1 - 0.00669438) / flattening};
-    }
-
-    Point inMm(Point steps) const { return {steps.x * m_mmPerStep.x, steps.y * m_mmPerStep.y}; }
-    Point inSteps(Point mm) const { return {std::round(mm.x / m_mmPerStep.x), std::round(mm.y / m_mmPerStep.y)}; }
-    bool isShort(Point a, Point b, double mm = spacedMm) const { return lengthSquared(inMm(b - a)) < mm * mm; }
-
-    std::size_t shortSegmentsIn(std::span<const Point> line) const
-    {
-        std::size_t count = 0;
-        for (std::size_t i = 0; i + 1 < line.size(); ++i) {
-            count += isShort(line[i], line[i + 1]) ? 1 : 0;
-        }
-        return count;
-    }
-
-    bool isWithinShift(Point point, std::span<const Point> line) const
-    {
-        return std::ranges::adjacent_find(line, [&](Point a, Point b) {
-                   return distanceSquaredToSegment({}, inMm(a - point), inMm(b - point)) <=
-                          furthestShiftMm * furthestShiftMm;
-               }) != line.end();
-    }
-
-private:
-    Point m_mmPerStep;
-};
 
 Point placeInSteps(CellVertex vertex)
 {
@@ -64,125 +24,6 @@ Polyline edgeInSteps(const Cell& cell, SpatialId edge)
     Polyline line(vertices.size());
     std::ranges::transform(vertices, line.begin(), placeInSteps);
     return line;
-}
-
-/// What lies on one side of an edge.
-struct EdgeSide {
-    /// Land has less than any water. Ground without depths gives way to all, or a measured shoal could leave the chart.
-    static constexpr double land = -2e9;
-    static constexpr double unknownDepth = -1e9;
-    static constexpr double noDepths = 1e9;
-
-    double leastMetres = noDepths;
-    bool isInFrame = false;
-    bool isDanger = false;
-
-    bool mayGrowInto(const EdgeSide& other) const
-    {
-        return isInFrame && other.isInFrame && leastMetres <= other.leastMetres &&
-               (!other.isDanger || isDanger || (leastMetres == land && other.leastMetres != land));
-    }
-};
-
-struct SpacedEdge {
-    SpatialId id;
-    /// With both its nodes.
-    Polyline points;
-    EdgeSide left = {};
-    EdgeSide right = {};
-    /// No area has it, so it is a line such as a pier, with the same ground on both sides.
-    bool isLoose = true;
-    bool isOfCoverage = false;
-
-    bool mayMoveRight() const { return isLoose || left.mayGrowInto(right); }
-    bool mayMoveLeft() const { return isLoose || right.mayGrowInto(left); }
-};
-
-/// Another way from one vertex of an edge to a later one.
-struct Shortcut {
-    std::size_t first = 0;
-    std::size_t last = 0;
-    /// With both those vertices.
-    Polyline path;
-    double cost = 0;
-};
-
-/// Of what lies between a path and the straight line that closes it. Positive if the path bends to the left.
-double areaBeside(std::span<const Point> path)
-{
-    double twice = 0;
-    for (std::size_t i = 1; i + 1 < path.size(); ++i) {
-        twice += cross(path[i] - path.front(), path[i + 1] - path.front());
-    }
-    return twice / 2;
-}
-
-/// The square millimetres that change sides, and as much as a small shift for each corner that could be seen.
-double costOf(const Shortcut& shortcut, std::span<const Point> edge, const ChartRuler& ruler)
-{
-    const Point mmPerStep = ruler.inMm({1, 1});
-    const auto old = edge.subspan(shortcut.first, shortcut.last - shortcut.first + 1);
-    double cost = std::abs(areaBeside(shortcut.path) - areaBeside(old)) * mmPerStep.x * mmPerStep.y;
-    Polyline line = shortcut.path;
-    if (shortcut.first > 0) {
-        line.insert(line.begin(), edge[shortcut.first - 1]);
-    }
-    if (shortcut.last + 1 < edge.size()) {
-        line.push_back(edge[shortcut.last + 1]);
-    }
-    for (std::size_t i = 1; i + 1 < line.size(); ++i) {
-        const double cosine =
-            dot(normalised(ruler.inMm(line[i] - line[i - 1])), normalised(ruler.inMm(line[i + 1] - line[i])));
-        cost += cosine < 0.75 ? 0.05 : 0;
-    }
-    return cost;
-}
-
-/// Whether the old path lies wholly on one side of every segment of the new one: 1 for the left, -1 for the right.
-bool liesToOneSide(std::span<const Point> old, std::span<const Point> path, double side)
-{
-    return std::ranges::adjacent_find(path, [&](Point a, Point b) {
-               return std::ranges::any_of(old, [&](Point p) { return side * cross(b - a, p - a) < 0; });
-           }) == path.end();
-}
-
-/// Paths with the ends of the old one: the straight line, and on each side the lowest roof of two segments over it.
-std::vector<Polyline> pathsAround(std::span<const Point> old, const ChartRuler& ruler)
-{
-    const Point chord = ruler.inMm(old.back() - old.front());
-    const double width = length(chord);
-    if (old.size() < 3 || width == 0) {
-        return {};
-    }
-    std::vector<Polyline> paths{{old.front(), old.back()}};
-    const Point along = normalised(chord);
-    for (const Point up : {turnedLeft(along), turnedLeft(along) * -1}) {
-        // The angles at which the roof must leave each end.
-        double rise = 0;
-        double fall = 0;
-        for (const Point vertex : old.subspan(1, old.size() - 2)) {
-            const Point offset = ruler.inMm(vertex - old.front());
-            rise = std::max(rise, std::atan2(dot(offset, up), dot(offset, along)));
-            fall = std::max(fall, std::atan2(dot(offset, up), width - dot(offset, along)));
-        }
-        if (rise == 0 || rise + fall >= 3) {
-            continue;
-        }
-        const Point fromFirst = along * std::cos(rise) + up * std::sin(rise);
-        const Point fromLast = along * -std::cos(fall) + up * std::sin(fall);
-        // A side that is too short is carried on. The ridge is raised so that rounding cannot bring it inside.
-        const double stepMm = length(ruler.inMm({1, 1}));
-        const auto reach = [&](double opposite) {
-            return std::max(width * std::sin(opposite) / std::sin(rise + fall), spacedMm + 2 * stepMm);
-        };
-        const double evenHeight = std::max(std::sqrt(std::max(0.0, std::pow(spacedMm + stepMm, 2) - width * width / 4)),
-                                           width / 2 * std::tan(std::min(1.4, std::max(rise, fall))));
-        for (const Point ridge :
-             {fromFirst * reach(fall), chord + fromLast * reach(rise), chord * 0.5 + up * evenHeight}) {
-            paths.push_back({old.front(), old.front() + ruler.inSteps(ridge + up * (1.5 * stepMm)), old.back()});
-        }
-    }
-    return paths;
 }
 
 bool ringEncloses(std::span<const Point> ring, Point point)
@@ -209,8 +50,8 @@ public:
             if (id.kind == SpatialKind::VectorEdge) {
                 places[id] = m_edges.size();
                 lines.push_back(m_edges.emplace_back(SpacedEdge{id, edgeInSteps(cell, id)}).points);
-                for (const SpatialLink& node : spatial.links) {
-                    ++m_edgeEnds[node.target];
+                for (const EdgeEnd end : {EdgeEnd::Start, EdgeEnd::End}) {
+                    m_armsOfNodes[nodeOf(cell, {id}, end)].push_back({places[id], end});
                 }
             } else if (id.kind == SpatialKind::IsolatedNode) {
                 for (const CellVertex vertex : spatial.vertices) {
@@ -244,7 +85,7 @@ public:
             }
             space(edge, ruler);
             const SpatialId node = nodeOf(m_cell, {edge.id}, EdgeEnd::Start);
-            const bool isLoneRing = isClosed(edge.points) && m_edgeEnds.at(node) == 2;
+            const bool isLoneRing = isClosed(edge.points) && m_armsOfNodes.at(node).size() == 2;
             if (isLoneRing && ruler.shortSegmentsIn(edge.points) > 0 && !enlargeSpeck(edge, ruler)) {
                 // Its node may be any of its vertices.
                 edge.points.pop_back();
@@ -252,17 +93,33 @@ public:
                 edge.points.push_back(edge.points.front());
                 space(edge, ruler);
             }
-            const auto vertexOf = [](Point p) {
-                return CellVertex{static_cast<std::int32_t>(p.x), static_cast<std::int32_t>(p.y)};
-            };
-            m_cell.spatials.at(node).vertices = {vertexOf(edge.points.front())};
-            std::vector<CellVertex>& vertices = m_cell.spatials.at(edge.id).vertices;
-            vertices.resize(edge.points.size() - 2);
-            std::transform(edge.points.begin() + 1, edge.points.end() - 1, vertices.begin(), vertexOf);
+            store(edge);
+        }
+        for (const auto& [node, arms] : m_armsOfNodes) {
+            if (arms.size() == 3) {
+                mendNode({arms[0], arms[1], arms[2]});
+            }
         }
     }
 
 private:
+    struct Arm {
+        std::size_t edge;
+        EdgeEnd end;
+    };
+
+    void store(const SpacedEdge& edge)
+    {
+        const auto vertexOf = [](Point p) {
+            return CellVertex{static_cast<std::int32_t>(p.x), static_cast<std::int32_t>(p.y)};
+        };
+        m_cell.spatials.at(nodeOf(m_cell, {edge.id}, EdgeEnd::End)).vertices = {vertexOf(edge.points.back())};
+        m_cell.spatials.at(nodeOf(m_cell, {edge.id}, EdgeEnd::Start)).vertices = {vertexOf(edge.points.front())};
+        std::vector<CellVertex>& vertices = m_cell.spatials.at(edge.id).vertices;
+        vertices.resize(edge.points.size() - 2);
+        std::transform(edge.points.begin() + 1, edge.points.end() - 1, vertices.begin(), vertexOf);
+    }
+
     static void noteUse(SpacedEdge& edge, const SpatialLink& link, const CellFeature& area)
     {
         EdgeSide& inside = link.orientation == Orientation::Reverse ? edge.left : edge.right;
@@ -303,55 +160,89 @@ private:
         }
     }
 
-    /// Those that take in a short segment, and are on the safe side: straight, or by way of one new vertex.
-    static std::vector<Shortcut> shortcutsAt(const SpacedEdge& edge, std::size_t segment, const ChartRuler& ruler)
+    /// Where a vertex beside a node could not be moved, one of the three lines may slide along the other two.
+    void mendNode(const std::array<Arm, 3>& arms)
     {
-        constexpr std::size_t reach = 3;
-        const Polyline& points = edge.points;
-        // Among dense vertices, ends a tenth of a millimetre apart are choice enough.
-        std::vector<std::size_t> lasts;
-        for (std::size_t last = segment + 1; last < points.size() && lasts.size() < 12; ++last) {
-            if (lasts.size() > reach && !ruler.isShort(points[segment], points[last], 1)) {
-                break;
+        std::array<SpacedEdge*, 3> edges{};
+        std::ranges::transform(arms, edges.begin(), [&](Arm arm) { return &m_edges[arm.edge]; });
+        const ChartRuler ruler(m_cell.header, edges[0]->points.front());
+        const auto faults = [&] {
+            std::size_t count = 0;
+            for (const SpacedEdge* edge : edges) {
+                count += edge->points.size() > 2 ? ruler.shortSegmentsIn(edge->points) : 0;
             }
-            if (lasts.size() <= 1 || last + 1 == points.size() ||
-                !ruler.isShort(points[lasts.back()], points[last], 0.1)) {
-                lasts.push_back(last);
-            }
+            return count;
+        };
+        const std::size_t faultsBefore = faults();
+        if (faultsBefore == 0 || std::ranges::any_of(edges, [](const SpacedEdge* edge) {
+                return isClosed(edge->points) || edge->isLoose || !edge->left.isInFrame || !edge->right.isInFrame;
+            })) {
+            return;
         }
-        std::vector<Shortcut> shortcuts;
-        for (std::size_t first = segment - std::min(segment, reach); first <= segment; ++first) {
-            for (const std::size_t last : lasts) {
-                const auto old = std::span(points).subspan(first, last - first + 1);
-                for (Polyline& path : pathsAround(old, ruler)) {
-                    if (isSafeShortcut(edge, old, path, ruler)) {
-                        Shortcut& shortcut = shortcuts.emplace_back(Shortcut{first, last, std::move(path)});
-                        shortcut.cost = costOf(shortcut, points, ruler);
-                    }
+        const auto turnRound = [&] {
+            for (const Arm arm : arms) {
+                if (arm.end == EdgeEnd::End) {
+                    m_edges[arm.edge].reverse();
                 }
             }
+        };
+        turnRound();
+        const std::array before{*edges[0], *edges[1], *edges[2]};
+        for (std::size_t way = 0; way < 12; ++way) {
+            // Each edge slides, along each of the others, first to its next vertex and then part of the way there.
+            const std::size_t along = (way + 1 + way / 3 % 2) % 3;
+            if (slide(*edges[way % 3], *edges[along], *edges[3 - way % 3 - along], way < 6, ruler) &&
+                faults() < faultsBefore) {
+                break;
+            }
+            for (std::size_t i = 0; i < 3; ++i) {
+                *edges[i] = before[i];
+            }
         }
-        return shortcuts;
+        turnRound();
+        std::ranges::for_each(edges, [&](const SpacedEdge* edge) { store(*edge); });
     }
 
-    static bool isSafeShortcut(const SpacedEdge& edge, std::span<const Point> old, std::span<const Point> path,
-                               const ChartRuler& ruler)
+    /// Moves the node that all three start from, by up to about 0.3 mm along `ahead`. Only `line` changes its course.
+    /// @returns Whether that was safe. If not, the edges are left in any state.
+    bool slide(SpacedEdge& line, SpacedEdge& ahead, SpacedEdge& behind, bool toNextVertex, const ChartRuler& ruler)
     {
-        if (ruler.shortSegmentsIn(path) > 0 || old.front() == old.back()) {
+        const Point from = line.points[0];
+        const Point next = ahead.points[1];
+        const double mm = length(ruler.inMm(next - from));
+        const double slideMm = toNextVertex ? mm : 1.02 * spacedMm;
+        if (toNextVertex ? ahead.points.size() == 2 || mm > 1.1 * spacedMm : mm <= 1.1 * slideMm) {
             return false;
         }
-        const bool movesRight = liesToOneSide(old, path, 1);
-        const bool movesLeft = liesToOneSide(old, path, -1);
-        const bool isSafe =
-            (movesRight && movesLeft) || (movesRight && edge.mayMoveRight()) || (movesLeft && edge.mayMoveLeft());
-        return isSafe && std::ranges::all_of(path, [&](Point p) { return ruler.isWithinShift(p, old); }) &&
-               std::ranges::all_of(old, [&](Point p) { return ruler.isWithinShift(p, path); });
+        const Point to = toNextVertex ? next : from + ruler.inSteps(ruler.inMm(next - from) * (slideMm / mm));
+        const double leftwards = cross(line.points[1] - from, to - from);
+        // The line must be the first thing that is met on turning from `ahead`, or it would sweep over `behind`.
+        const bool sweepsBehind = cross(line.points[1] - from, behind.points[1] - from) * leftwards > 0 &&
+                                  cross(behind.points[1] - from, to - from) * leftwards > 0;
+        if (leftwards == 0 || sweepsBehind || !(leftwards > 0 ? line.mayMoveLeft() : line.mayMoveRight())) {
+            return false;
+        }
+        ahead.points[0] = to;
+        ahead.points.erase(std::unique(ahead.points.begin(), ahead.points.begin() + 2), ahead.points.begin() + 2);
+        if (distanceSquaredToSegment(from, to, behind.points[1]) < 1) {
+            behind.points[0] = to;
+        } else {
+            behind.points.insert(behind.points.begin(), to);
+        }
+        if (!isClear(line, {0, 1, {to, line.points[1]}}, ruler)) {
+            return false;
+        }
+        line.points[0] = to;
+        for (SpacedEdge* edge : {&line, &ahead, &behind}) {
+            space(*edge, ruler);
+        }
+        return true;
     }
 
     /// Puts a square around a ring that is too small for its vertices to be apart.
     bool enlargeSpeck(SpacedEdge& edge, const ChartRuler& ruler) const
     {
-        const bool isInsideLeft = areaBeside(edge.points) > 0;
+        const bool isInsideLeft = signedArea(edge.points) > 0;
         const Box bounds = boundsOf(edge.points);
         const Point least = ruler.inSteps({spacedMm, spacedMm}) + Point{1, 1};
         if (!(isInsideLeft ? edge.mayMoveRight() : edge.mayMoveLeft()) || bounds.width() > 1.5 * least.x ||
@@ -381,7 +272,7 @@ private:
         const Box near = boundsOf(swept).grown(clearSteps);
         const auto isEnd = [&](Point p) { return !isClosed(path) && (p == path.front() || p == path.back()); };
         const auto isInTheWay = [&](Point p) {
-            return !isEnd(p) && near.contains(p) &&
+            return !isEnd(p) && p != swept.front() && near.contains(p) &&
                    (ringEncloses(swept, p) || std::ranges::adjacent_find(path, [&](Point a, Point b) {
                                                   return distanceSquaredToSegment(p, a, b) < clearSteps * clearSteps;
                                               }) != path.end());
@@ -416,8 +307,7 @@ private:
 
     Cell& m_cell;
     std::vector<SpacedEdge> m_edges;
-    /// How many edges start or end at each node.
-    std::map<SpatialId, int> m_edgeEnds;
+    std::map<SpatialId, std::vector<Arm>> m_armsOfNodes;
     SegmentIndex m_original;
     SegmentIndex m_dots;
 };

@@ -8,7 +8,8 @@ namespace leadline {
 
 /// Takes out or moves vertices until they are 0.3 mm apart at the cell's scale, as S-58 check 571 asks.
 /// A line moves only so that land, dangers, shoaler water and the charted ground grow, by up to about 0.3 mm, and
-/// passes no other line or point. Nodes where lines meet stay, and so does the cell's frame, so neighbours still match.
+/// passes no other line or point. As a last resort, a line's end slides along those it meets. The cell's frame and
+/// the nodes on it stay, so neighbours still match.
 /// Vertices that cannot be mended so are left.
 void spaceVertices(Cell& cell, const Progress& progress = {});
 

@@ -151,6 +151,7 @@ void RealChartsTest::referenceCasesAreSoundAsCells()
     const QString survey = QString("DATA/surveys/") + QTest::currentDataTag();
     const CliRun compiled = run(scratch, "compile " + survey + " -o c.000 --json " + options);
     QVERIFY2(compiled.status == 0, qPrintable(compiled.errors));
+    QVERIFY2(!compiled.errors.contains("check 571"), qPrintable(compiled.errors));
     const CliRun checked = run(scratch, "check c.000 --json --survey " + survey);
     QCOMPARE(checked.status, 0);
     QCOMPARE(checked.json()["unsafe"], 0);
