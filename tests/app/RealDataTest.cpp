@@ -1,5 +1,6 @@
 #include "tests/support/RealData.h"
 #include "core/base/Shape.h"
+#include "core/exchange/ChartReader.h"
 #include "core/project/Features.h"
 #include "core/project/Sources.h"
 #include "tests/support/Cli.h"
@@ -34,6 +35,21 @@ CliRun compiled(const Scratch& scratch, const QString& survey, const QString& op
 {
     return runCli(scratch.path(), QStringList{"compile", "--json", "--overwrite", "-o", "c.gpkg"} +
                                       surveyArguments(survey) + options.split(' '));
+}
+
+/// Turns of more than 45 degrees, along the contours.
+double cornersIn100Mm(const ChartLayers& chart)
+{
+    double corners = 0;
+    double lengthMm = 0;
+    for (const ContourFeature& contour : chart.contours) {
+        const Polyline& line = contour.points;
+        lengthMm += chart.scale.millimetres(lengthOf(line));
+        for (std::size_t i = 2; i < line.size(); ++i) {
+            corners += dot(normalised(line[i] - line[i - 1]), normalised(line[i - 1] - line[i - 2])) < 0.707 ? 1 : 0;
+        }
+    }
+    return 100 * corners / lengthMm;
 }
 
 } // namespace
@@ -120,8 +136,10 @@ void RealDataTest::referenceCasesMeetTheirTargets()
     QFETCH(const QString, options);
     QFETCH(const int, rawContours);
     QFETCH(const double, mostGivenAway);
-    const CliRun chart = compiled(Scratch(), survey, options);
+    const Scratch scratch;
+    const CliRun chart = compiled(scratch, survey, options);
     QCOMPARE(chart.status, 0);
+    QVERIFY(cornersIn100Mm(readChartLayers(scratch.filePath("c.gpkg"))) < 0.23);
     QCOMPARE(findingsIn(chart, FindingKind::UncoveredSoundings), 0);
     QVERIFY(2 * chart.json()["contours"].toInt() <= rawContours);
     QVERIFY(chart.json()["given_away_pct"].toDouble() <= mostGivenAway);

@@ -11,6 +11,7 @@
 #include <atomic>
 #include <random>
 #include <set>
+#include <thread>
 
 using namespace leadline;
 using namespace leadline::test;
@@ -84,6 +85,7 @@ class LocalChartTest : public QObject {
 
 private Q_SLOTS:
     void aFailureCutsNoOtherLoopShort();
+    void aFailureWaitsForTheWorkBesideIt();
     void overlaysAndBuffersAgreeWithGeos();
     void groundWithNoWidthIsKept();
     void aLiveTriangulationDependsOnItsVerticesAlone();
@@ -108,6 +110,24 @@ void LocalChartTest::aFailureCutsNoOtherLoopShort()
         QCOMPARE(errorOf([&] { forEachIndex(6, failOrCount, 1); }), "failed");
     }
     QCOMPARE(cutShort.load(), 0);
+}
+
+void LocalChartTest::aFailureWaitsForTheWorkBesideIt()
+{
+    std::atomic<int> done = 0;
+    const auto work = [&] {
+        forEachIndex(
+            1000, [&](std::size_t) { ++done; }, 1);
+    };
+    const auto fail = [] { throw Cancelled(); };
+    QVERIFY_THROWS_EXCEPTION(Cancelled, together(fail, work));
+    QCOMPARE(done.load(), 1000);
+    QVERIFY_THROWS_EXCEPTION(Cancelled, together(work, fail));
+    QCOMPARE(done.load(), 2000);
+    // Only the thread that began an operation may report on it.
+    std::thread::id first;
+    together([&] { first = std::this_thread::get_id(); }, work);
+    QVERIFY(first == std::this_thread::get_id());
 }
 
 void LocalChartTest::overlaysAndBuffersAgreeWithGeos()
