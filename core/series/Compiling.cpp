@@ -12,6 +12,7 @@
 #include "core/project/Sources.h"
 #include "core/series/Digest.h"
 #include "core/series/Scanning.h"
+#include "core/soundings/Borrowing.h"
 #include "core/soundings/Thinning.h"
 #include "core/survey/Pattern.h"
 
@@ -129,7 +130,10 @@ Compilation withFiguresFrom(const Compilation& compiled, PointCloud figures, con
                 edit.position = soundings.positions()[*id];
             }
         }
-        const Selection automatic = selectSoundings(settings.soundingMethod, sheet, context, progress);
+        Selection automatic = selectSoundings(settings.soundingMethod, sheet, context, progress);
+        if (settings.soundingMethod == SoundingMethod::Chart) {
+            automatic = withBorrowedSupport(automatic, sheet, scaledSoundingsOf(draft), context, progress);
+        }
         chart->soundings = sheet.chart(withEdits(sheet, clearOfDangers(automatic, sheet, chart->dangers), edits));
         chart->labels = placeLabelsAmong(chart->soundings, chart->isobaths, AreaLocator(chart->isobaths), chart->scale);
     }

@@ -114,23 +114,11 @@ private:
 
     std::shared_ptr<const ShoalWatch> watchOverChart() const
     {
-        const Isobaths& isobaths = m_setter.isobaths;
-        std::vector<std::vector<Polyline>> broken;
-        std::vector<DrawnContour> contours;
-        for (const IsobathEdge& edge : isobaths.edges) {
-            if (edge.isContour() && edge.omitted.empty()) {
-                contours.push_back({edge.points, isobaths.depthOf(edge)});
-            } else if (edge.isContour()) {
-                for (const Polyline& line : broken.emplace_back(edge.drawnLines())) {
-                    contours.push_back({line, isobaths.depthOf(edge)});
-                }
-            }
-        }
         std::vector<ChartedSounding> figures = m_sheet.chart(m_setter.placement().selection());
         if (m_sheet.retained) {
             figures.insert(figures.end(), m_sheet.retained->begin(), m_sheet.retained->end());
         }
-        return ShoalWatch::over(contours, figures, m_sheet, ShoalWatch::Sampling::Any, m_recall, m_progress);
+        return ShoalWatch::over(m_setter.isobaths, figures, m_sheet, m_recall, m_progress);
     }
 
     Fingerprint fingerprintOfObstacles() const

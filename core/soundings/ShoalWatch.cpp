@@ -72,6 +72,24 @@ std::shared_ptr<const ShoalWatch> ShoalWatch::over(std::span<const DrawnContour>
     });
 }
 
+std::shared_ptr<const ShoalWatch> ShoalWatch::over(const Isobaths& isobaths, std::span<const ChartedSounding> figures,
+                                                   const ScaledSoundings& sheet, const Recall& recall,
+                                                   const Progress& progress)
+{
+    std::vector<std::vector<Polyline>> broken;
+    std::vector<DrawnContour> contours;
+    for (const IsobathEdge& edge : isobaths.edges) {
+        if (edge.isContour() && edge.omitted.empty()) {
+            contours.push_back({edge.points, isobaths.depthOf(edge)});
+        } else if (edge.isContour()) {
+            for (const Polyline& line : broken.emplace_back(edge.drawnLines())) {
+                contours.push_back({line, isobaths.depthOf(edge)});
+            }
+        }
+    }
+    return over(contours, figures, sheet, Sampling::Any, recall, progress);
+}
+
 std::vector<ShoalWatch::Group> ShoalWatch::groupsOf(std::span<const DrawnContour> contours,
                                                     std::span<const ChartedSounding> figures) const
 {

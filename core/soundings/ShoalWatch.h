@@ -2,6 +2,7 @@
 
 #include "core/base/LineRuns.h"
 #include "core/base/LiveTriangulation.h"
+#include "core/isobaths/Isobaths.h"
 #include "core/soundings/Selection.h"
 
 #include <map>
@@ -42,6 +43,11 @@ public:
     static std::shared_ptr<const ShoalWatch> over(std::span<const DrawnContour> contours,
                                                   std::span<const ChartedSounding> figures,
                                                   const ScaledSoundings& sheet, Sampling sampling, const Recall& recall,
+                                                  const Progress& progress);
+
+    /// The same over the drawn contours of a chart, however they are sampled.
+    static std::shared_ptr<const ShoalWatch> over(const Isobaths& isobaths, std::span<const ChartedSounding> figures,
+                                                  const ScaledSoundings& sheet, const Recall& recall,
                                                   const Progress& progress);
 
     /// Those that have been raised. Some may no longer stand.

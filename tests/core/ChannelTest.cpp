@@ -1,7 +1,9 @@
 #include "core/base/Shape.h"
 #include "core/project/Features.h"
 #include "core/project/Probes.h"
+#include "core/soundings/Borrowing.h"
 #include "core/soundings/Ladder.h"
+#include "core/soundings/Validation.h"
 #include "tests/support/Expect.h"
 #include "tests/support/Seabeds.h"
 
@@ -98,6 +100,7 @@ private Q_SLOTS:
     void oneThatMustCloseIsAFindingWithTheDepthLost();
     void deepsAndShoalsGetTheirFiguresAndFillKeepsOffTheLines();
     void fixingAHiddenShoalPinsItsLeastDepth();
+    void aShoalThatMayNotBeShownBorrowsAFigureNearby();
     void anAggregatedShoalStaysAFeature();
     void operatorsByHandKeepOutOfProtectedZones();
     void protectedLinesAreLegibleAndGiveLittleAway();
@@ -217,6 +220,34 @@ void ChannelTest::fixingAHiddenShoalPinsItsLeastDepth()
     const Compilation without = compile(withStep(draft, SoundingStep{{{top, false}}}));
     const auto fix = fixFor({FindingKind::HiddenShoal, {top + Point{18, 0}}, {}}, without);
     QVERIFY(std::get<SoundingStep>(*fix).edits == (std::vector<SoundingEdit>{{top, true}}));
+}
+
+void ChannelTest::aShoalThatMayNotBeShownBorrowsAFigureNearby()
+{
+    const Point top{300, 180};
+    const Point flank{321, 180};
+    const Compilation compiled = compile(smoothedDraft([&](Point p) { return 12 - 0.75 * bump(p, top, 30); }, {5}));
+    const ScaledSoundings source = scaledSoundingsOf(compiled.draft);
+    const Isobaths& isobaths = compiled.chart->isobaths;
+    PointCloud few;
+    for (const Point place : {Point{0, 0}, Point{600, 0}, Point{0, 360}, Point{600, 360}, flank}) {
+        few.add(place, source.depth(*source.soundings.nearest(place)));
+    }
+    const Soundings soundings(std::move(few));
+    const ScaledSoundings allowed{soundings, source.scale};
+    Selection corners;
+    for (SoundingId id = 0; id < soundings.size(); ++id) {
+        if (allowed.at(id) != flank) {
+            corners.push_back({id, Role::Fill});
+        }
+    }
+    const auto hiddenBy = [&](const Selection& selection) {
+        return findHiddenShoals(source, selectionOf(source, allowed.chart(selection)), isobaths).size();
+    };
+    QVERIFY(hiddenBy(corners) > 0);
+    const Selection supported = withBorrowedSupport(corners, allowed, source, {&isobaths});
+    QCOMPARE(supported.size(), 5U);
+    QCOMPARE(hiddenBy(supported), 0U);
 }
 
 void ChannelTest::anAggregatedShoalStaysAFeature()
